@@ -1,0 +1,4 @@
+export interface Transform {
+  readonly name: string;
+  readonly summary: string;
+}
