@@ -3,6 +3,8 @@ export interface Compilation {
   readonly source: string;
   /** In search order. Folders outside the root are left out. */
   readonly includePaths: readonly string[];
+  /** Folders that only some configurations search, perhaps ahead of `includePaths`. */
+  readonly optionalIncludePaths?: readonly string[];
   /** Files that `-include` or its like puts ahead of the source. */
   readonly forcedIncludes: readonly string[];
   /** A name, with its parameters if it has any, and its replacement. */

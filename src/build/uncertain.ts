@@ -1,0 +1,175 @@
+/* eslint-disable no-control-regex -- control characters are the marks, since no build file holds them */
+
+// Text that differs between configurations stays one string: a choice is written inline, like a shell's `{a,b}`, and
+// what cannot be known is one mark. Joining such strings is then plain concatenation, and `words` sorts it out.
+
+/** Stands for any text: the output of `$(shell)`, or a variable from the environment. */
+export const UNKNOWN = "\x01";
+const OPEN = "\x02";
+const OR = "\x03";
+const CLOSE = "\x04";
+/** A space that does not end a word, as inside quotes. */
+export const HARD_SPACE = "\x05";
+/** The end of a list whose last word is not known: nothing on its own, and unknown when text is joined to it. */
+const RAGGED = "\x06";
+
+const MAX_OPTIONS = 256;
+const MAX_DEPTH = 200;
+
+export interface Word {
+  /** What it may be. Never empty. */
+  readonly options: readonly string[];
+  /** One of the options is there in every configuration. */
+  readonly sure: boolean;
+}
+
+export const plainWord = (text: string, sure = true): Word => ({ options: [text], sure });
+export const isKnown = (text: string): boolean => !text.includes(UNKNOWN);
+export const isPlain = (text: string): boolean => !/[\x01-\x04\x06]/.test(text);
+export const withoutMarks = (text: string): string => text.replace(/[\x00-\x06]/g, "");
+
+/** The text of a word that is the same in every configuration. */
+export function certainText({ options, sure }: Word): string | undefined {
+  return sure && options.length === 1 && isKnown(options[0]!) ? options[0] : undefined;
+}
+
+export function choice(options: readonly string[]): string {
+  const distinct = options.length === 1 ? options : [...new Set(options)];
+  return distinct.length > 1 ? OPEN + distinct.join(OR) + CLOSE : (distinct[0] ?? "");
+}
+
+export const perhaps = (text: string): string => choice([text, ""]);
+
+/** A choice between a variable's values. What they all kept of its old value stays outside, so it does not double. */
+export function mergeValues(before: string | undefined, values: readonly string[], separator = " "): string {
+  if (before && values.some((value) => value !== values[0])) {
+    const [head, tail] = [before + separator, separator + before];
+    if (values.every((value) => value === before || value.startsWith(head))) {
+      return head + choice(values.map((value) => value.slice(head.length)));
+    }
+    if (values.every((value) => value === before || value.endsWith(tail))) {
+      return choice(values.map((value) => value.slice(0, -tail.length))) + tail;
+    }
+  }
+  return choice(values);
+}
+
+type Piece = string | Piece[][];
+
+function parsePieces(text: string): Piece[] {
+  const open: Piece[][][] = [[[]]];
+  for (const token of text.split(/([\x02-\x04])/)) {
+    const arms = open.at(-1)!;
+    if (token === OPEN) {
+      if (open.length > MAX_DEPTH) return [UNKNOWN];
+      const group: Piece[][] = [[]];
+      arms.at(-1)!.push(group);
+      open.push(group);
+    } else if (token === OR || token === CLOSE) {
+      if (open.length === 1) return [UNKNOWN];
+      if (token === OR) arms.push([]);
+      else open.pop();
+    } else if (token) arms.at(-1)!.push(token);
+  }
+  return open.length === 1 ? open[0]![0]! : [UNKNOWN];
+}
+
+const source = (piece: Piece): string =>
+  typeof piece === "string" ? piece : OPEN + piece.map((arm) => arm.map(source).join("")).join(OR) + CLOSE;
+
+/** Each text that it may be, or nothing if there are too many. Only choices that match `only` are resolved. */
+export function alternatives(text: string, limit = 16, only?: RegExp): string[] | undefined {
+  if (!text.includes(OPEN)) return [text];
+  const expand = (pieces: readonly Piece[]): string[] | undefined => {
+    let heads = [""];
+    for (const piece of pieces) {
+      const kept = typeof piece === "string" || (only && !only.test(source(piece)));
+      const tails = kept ? [source(piece)] : piece.flatMap((arm) => expand(arm) ?? [undefined]);
+      if (tails.includes(undefined)) return undefined;
+      heads = [...new Set(heads.flatMap((head) => tails.map((tail) => head + tail)))];
+      if (heads.length > limit) return undefined;
+    }
+    return heads;
+  };
+  return expand(parsePieces(text));
+}
+
+/** Splits at white space, or at `separator`. */
+export function words(text: string, separator = /\s+/): Word[] {
+  const found: Word[] = [];
+  if (!/[\x02-\x06]/.test(text)) {
+    for (const word of text.split(separator)) if (word) found.push(plainWord(word));
+    return found;
+  }
+  endWord(scan(parsePieces(text), [""], true, separator, found), found);
+  return found;
+}
+
+function endWord(partial: readonly string[], found: Word[]): void {
+  const options = partial
+    .filter((text) => text && text !== RAGGED)
+    .map((text) => (/[\x05\x06]/.test(text) ? text.replaceAll(HARD_SPACE, " ").replaceAll(RAGGED, UNKNOWN) : text));
+  if (options.length > 0) found.push({ options, sure: options.length === partial.length });
+}
+
+/** Returns what the unfinished last word may be. `closed` says that no text is joined to the end of these pieces. */
+function scan(pieces: readonly Piece[], start: string[], closed: boolean, separator: RegExp, found: Word[]): string[] {
+  let partial = start;
+  pieces.forEach((piece, index) => {
+    if (typeof piece === "string") {
+      piece.split(separator).forEach((part, position) => {
+        if (position > 0) endWord(partial, found);
+        partial = position > 0 ? [part] : partial.map((head) => head + part);
+      });
+      return;
+    }
+    const next = pieces[index + 1];
+    const ends = next === undefined ? closed : typeof next === "string" && separator.test(next[0]!);
+    const lists = piece.map((): Word[] => []);
+    const tails = piece.map((arm, at) => scan(arm, partial, ends, separator, lists[at]!));
+    if (ends && lists.some((list) => list.length > 0)) {
+      tails.forEach((tail, at) => endWord(tail, lists[at]!));
+      partial = [""];
+    } else partial = [...new Set(tails.flat())];
+    if (partial.length > MAX_OPTIONS) partial = [UNKNOWN];
+    for (const word of mergeLists(lists)) found.push(word);
+  });
+  return partial;
+}
+
+/** The words of lists of which a configuration takes one. */
+export function mergeLists(lists: readonly (readonly Word[])[]): Word[] {
+  const merged: Word[] = [];
+  const sureIn = lists.map((list) => new Set(list.filter((word) => word.sure).map((word) => word.options.join(OR))));
+  // Repeats are kept, as `-I a -I b` needs both of its `-I`.
+  lists.forEach((list, index) => {
+    for (const word of list) {
+      const key = word.options.join(OR);
+      const sure = word.sure && sureIn.every((keys) => keys.has(key));
+      if (!sure || index === 0) merged.push(sure === word.sure ? word : { options: word.options, sure });
+    }
+  });
+  return merged;
+}
+
+/** The reverse of `words`. */
+export function joinWords(list: readonly Word[], separator = " "): string {
+  const text = list.map(({ options, sure }) => choice(sure ? options : [...options, ""])).join(separator);
+  if (list.length < 2) return text;
+  return (list[0]!.sure ? "" : RAGGED + separator) + text + (list.at(-1)!.sure ? "" : separator + RAGGED);
+}
+
+/** Matches whatever text with unknown parts may be. */
+export function mayMatch(pattern: string, text: string): boolean {
+  const parts = pattern.split(UNKNOWN);
+  if (parts.length === 1) return pattern === text;
+  const last = parts.pop()!;
+  if (!text.startsWith(parts[0]!)) return false;
+  let position = 0;
+  for (const part of parts) {
+    const at = text.indexOf(part, position);
+    if (at < 0) return false;
+    position = at + part.length;
+  }
+  return text.length - last.length >= position && text.endsWith(last);
+}
