@@ -17,8 +17,11 @@ export function plain(project) {
   ]);
 }
 
+/** If a copy were inlined it would keep a sum of its own, and the copies would no longer be alike. */
 export function withStaticLocal(project) {
-  defineInHeader(project, (name) => functionLines(`int ${name}(int n)`, "static int sum;", "return sum += n;"));
+  defineInHeader(project, (name) =>
+    functionLines(`__attribute__((noinline)) int ${name}(int n)`, "static int sum;", "return sum += n;"),
+  );
 }
 
 export function withItsVariable(project) {
