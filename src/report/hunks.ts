@@ -46,7 +46,11 @@ export function hunks(before: readonly string[], after: readonly string[]): Hunk
 export function displayHunks(change: FileChange): Hunk[] {
   const before = decode(change.before ?? new Uint8Array());
   const after = decode(change.after);
-  const split = (text: string): string[] => text.match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
+  // Lines compare by their bytes, even if the edit has changed the guess at the code page.
+  const split = (text: string): string[] =>
+    Buffer.from(text, "latin1")
+      .toString("latin1")
+      .match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
   return hunks(split(before.text), split(after.text)).map((hunk) => ({
     ...hunk,
     lines: hunk.lines.map(({ kind, text }) => ({

@@ -60,24 +60,24 @@ export function hideTrailBytes(bytes: string, charset: DoubleByteCharset): strin
  */
 export function detectDoubleByte(bytes: string): DoubleByteCharset | undefined {
   const lines = linesBeyondAscii(bytes);
-  const { charset, score } = likeliest(lines);
-  const vote = sum(lines.map((line) => syntaxVote(line, charset)));
-  return (vote === 0 ? score : vote) > 0 ? charset : undefined;
+  return ranked(lines).find(({ charset, score }) => {
+    const vote = sum(lines.map((line) => syntaxVote(line, charset)));
+    return (vote === 0 ? score : vote) > 0;
+  })?.charset;
 }
 
 /** As `detectDoubleByte`, for prose or a fragment, where quotes prove nothing. */
 export function resemblesDoubleByte(bytes: string): DoubleByteCharset | undefined {
-  const { charset, score } = likeliest(linesBeyondAscii(bytes));
-  return score > 0 ? charset : undefined;
+  return ranked(linesBeyondAscii(bytes)).find(({ score }) => score > 0)?.charset;
 }
 
 const linesBeyondAscii = (bytes: string): string[] => bytes.split(/[\r\n]/).filter((line) => /[\x80-\xff]/.test(line));
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
-function likeliest(lines: readonly string[]): { charset: DoubleByteCharset; score: number } {
+function ranked(lines: readonly string[]): { charset: DoubleByteCharset; score: number }[] {
   return charsets
     .map((charset) => ({ charset, score: sum(lines.map((line) => scoreLine(line, layouts[charset]))) }))
-    .reduce((best, next) => (next.score > best.score ? next : best));
+    .sort((a, b) => b.score - a.score);
 }
 
 /** Positive if the line reads as East Asian text, and negative if as Latin or Cyrillic letters paired by chance. */

@@ -97,7 +97,7 @@ function looksBinary(text: string): boolean {
   let end = text.length;
   while (end > 0 && text.charCodeAt(end - 1) === 0) end--;
   let controls = 0;
-  for (let at = 0; at < end; at++) if (text.charCodeAt(at) < 8) controls++;
+  for (let at = 0; at < end; at++) if (text.charCodeAt(at) < 7) controls++;
   return end === 0 ? text.length > 0 : controls * 50 > end;
 }
 
