@@ -27,7 +27,7 @@ export function commented({ random }, line) {
     [line],
     ["/* Set once for each cycle. */", line],
     [`${line} /* see the data sheet */`],
-    [`/* was: ${line} */`, line],
+    [`/* was: ${line.replace(/\/\*|\*\//g, "")} */`, line],
   ]);
 }
 
