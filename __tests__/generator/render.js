@@ -31,7 +31,7 @@ export function render(project, style, version) {
 
 function applyStyle(draft, style) {
   let text = draft.replace(/\n{3,}/g, "\n\n").trim();
-  if (style.lineComments) text = text.replace(/(^|; )\/\* ([^\n]*) \*\/$/gm, "$1// $2");
+  if (style.lineComments) text = text.replace(/(^|; )\/\* ([^"\n]*) \*\/$/gm, "$1// $2");
   if (style.endsInNewline) text += "\n";
   return (style.marksEncoding ? "\uFEFF" : "") + text.replaceAll("\t", style.indent).replaceAll("\n", style.lineEnd);
 }
