@@ -59,7 +59,8 @@ export function saveJournal(entry: string, journal: Journal): void {
 }
 
 function appendDurably(file: string, contents: readonly Uint8Array[]): void {
-  const descriptor = fs.openSync(file, "a");
+  // The originals may be of files that others cannot read.
+  const descriptor = fs.openSync(file, "a", 0o600);
   try {
     for (const bytes of contents) fs.writeFileSync(descriptor, bytes);
     fs.fsyncSync(descriptor);

@@ -1,3 +1,5 @@
+import { lineEnd, lineStart } from "./lines.js";
+
 /** Code pages in which a character's second byte can look like ASCII, and so like a backslash. */
 export type DoubleByteCharset = "shift-jis" | "gbk" | "big5";
 
@@ -35,6 +37,7 @@ const layouts: Readonly<Record<DoubleByteCharset, Layout>> = {
 
 const charsets = Object.keys(layouts) as DoubleByteCharset[];
 const backslash = 0x5c;
+const sampleLength = 128 * 1024;
 
 export function isDoubleByte(charset: string): charset is DoubleByteCharset {
   return Object.hasOwn(layouts, charset);
@@ -71,7 +74,20 @@ export function resemblesDoubleByte(bytes: string): DoubleByteCharset | undefine
   return ranked(linesBeyondAscii(bytes)).find(({ score }) => score > 0)?.charset;
 }
 
-const linesBeyondAscii = (bytes: string): string[] => bytes.split(/[\r\n]/).filter((line) => /[\x80-\xff]/.test(line));
+/** Lines in which a backslash is in doubt have an allowance of their own, so a long file cannot crowd them out. */
+function linesBeyondAscii(bytes: string): string[] {
+  const lines = new Map<number, string>();
+  for (const pattern of [/[\x80-\xff]\\/g, /[\x80-\xff]/g]) {
+    for (let length = 0; length < sampleLength && pattern.test(bytes);) {
+      const start = lineStart(bytes, pattern.lastIndex - 1);
+      pattern.lastIndex = lineEnd(bytes, start);
+      lines.set(start, bytes.slice(start, Math.min(pattern.lastIndex, start + sampleLength)));
+      length += pattern.lastIndex - start;
+    }
+  }
+  return [...lines.values()];
+}
+
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
 function ranked(lines: readonly string[]): { charset: DoubleByteCharset; score: number }[] {
