@@ -28,6 +28,7 @@ export function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Val
 export class FileIndex {
   readonly root: string;
   readonly paths: readonly string[];
+  readonly #plainRoot: string;
   readonly #tree: Tree;
   readonly #files: ReadonlySet<string>;
   #children: Map<string, string[]> | undefined;
@@ -37,6 +38,7 @@ export class FileIndex {
   constructor(tree: Tree) {
     this.#tree = tree;
     this.root = tree.root.replaceAll("\\", "/").replace(/\/$/, "");
+    this.#plainRoot = this.root.replace(/[^\w/.-]/g, "_").replace(/^(?=[^/])/, "/");
     this.paths = tree.files.map((file) => file.path);
     this.#files = new Set(this.paths);
   }
@@ -51,11 +53,17 @@ export class FileIndex {
     return isAbsolute(path) ? path : posix.join(this.root || "/", path);
   }
 
+  /** An absolute path that survives being split into words, wherever the tree is. `resolve` understands it. */
+  unbroken(path: string): string {
+    return isAbsolute(path) ? path : posix.join(this.#plainRoot || "/", path);
+  }
+
   /** The path that `written` means to a tool that runs in `folder`. */
   resolve(folder: string, written: string): string {
     if (/^\w[\w.-]*$/.test(written) && !isOutside(folder)) return folder ? `${folder}/${written}` : written;
     if (written.startsWith(UNKNOWN)) return written;
-    const path = written.replaceAll("\\", "/");
+    let path = written.replaceAll("\\", "/");
+    if (`${path}/`.startsWith(`${this.#plainRoot}/`)) path = this.root + path.slice(this.#plainRoot.length);
     // `unknown/..` is not the folder that it started from.
     if (!isKnown(path) && path.includes("/..", path.indexOf(UNKNOWN))) return `${UNKNOWN}/${nameOf(path)}`;
     const full = (isAbsolute(path) ? posix.normalize(path) : posix.join(this.absolute(folder), path)).replace(

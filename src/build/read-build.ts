@@ -15,6 +15,10 @@ type Reader = (collector: Collector, paths: readonly string[]) => void;
 
 // Each reader is loaded only for a tree that has its files.
 const readers: readonly (readonly [RegExp, () => Promise<Reader>])[] = [
+  [
+    /^(?:(?:gnu)?makefile(?:[._-].*)?|kbuild|.*\.(?:mk|mak|make))$/i,
+    async () => (await import("./make/makefiles.js")).readMakefiles,
+  ],
   //READERS
 ];
 

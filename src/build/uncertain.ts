@@ -154,7 +154,9 @@ export function mergeLists(lists: readonly (readonly Word[])[]): Word[] {
 
 /** The reverse of `words`. */
 export function joinWords(list: readonly Word[], separator = " "): string {
-  const text = list.map(({ options, sure }) => choice(sure ? options : [...options, ""])).join(separator);
+  const text = list
+    .map(({ options, sure }) => choice(sure ? options : [...options, ""]).replaceAll(" ", HARD_SPACE))
+    .join(separator);
   if (list.length < 2) return text;
   return (list[0]!.sure ? "" : RAGGED + separator) + text + (list.at(-1)!.sure ? "" : separator + RAGGED);
 }

@@ -1,0 +1,117 @@
+import type { Collector } from "../collector.js";
+import { type FileIndex, folderOf, isObjectName, isSourceName, nameOf, withoutExtension } from "../file-index.js";
+import { UNKNOWN, words } from "../uncertain.js";
+import { readAutomake } from "./automake.js";
+import { Makefile } from "./evaluate.js";
+import { isKbuild, readKbuild, withKbuildFolders } from "./kbuild.js";
+import { argumentsIn } from "./recipes.js";
+import { builtInVariables } from "./rule-book.js";
+import { RuleLinks } from "./rule-links.js";
+
+const isDefaultName = (path: string): boolean => /^(?:(?:gnu)?makefile(?:\.am|\.in)?|kbuild)$/i.test(nameOf(path));
+
+/** Leaves out backups, and makefiles that a tool wrote from a file that we read. */
+function isOriginal(index: FileIndex, path: string): boolean {
+  const beside = (name: string): boolean => index.file(index.resolve(folderOf(path), name)) !== undefined;
+  if (/(?:^|\/)CMakeFiles\/|(?:\.(?:orig|bak|old|rej|swp|rst|md|txt|html|[chd]|py|pl)|~)$/i.test(path)) return false;
+  if (nameOf(path) === "Makefile") return !beside("Makefile.am") && !beside("CMakeCache.txt");
+  return nameOf(path) !== "Makefile.in" || !(beside("Makefile.am") || beside("Makefile"));
+}
+
+/** Reads each makefile that no other includes, as make would if it ran in that file's folder. */
+export function readMakefiles(collector: Collector, paths: readonly string[]): void {
+  const { index } = collector;
+  const originals = paths.filter((path) => isOriginal(index, path));
+  const included = new Set<string>();
+  const others = new Map<string, ReturnType<typeof evaluate>>();
+  for (const path of [...originals.filter(isDefaultName), ...originals.filter((each) => !isDefaultName(each))]) {
+    if (included.has(path) && !isDefaultName(path)) continue;
+    collector.attempt(path, () => {
+      const evaluated = evaluate(index, path);
+      for (const each of evaluated.makefile.included) included.add(each);
+      if (isDefaultName(path)) record(collector, path, evaluated);
+      else others.set(path, evaluated);
+    });
+  }
+  for (const [path, evaluated] of others) {
+    if (!included.has(path)) collector.attempt(path, () => record(collector, path, evaluated));
+  }
+  for (const path of included) collector.origins.add(path);
+}
+
+function evaluate(index: FileIndex, path: string): { makefile: Makefile; style: "kbuild" | "automake" | "make" } {
+  const place = { index, folder: folderOf(path) };
+  const here = index.unbroken(place.folder);
+  const given: Record<string, string> = { ...builtInVariables, CURDIR: here, PWD: here };
+  let text = index.text(path);
+  const style = path.endsWith(".am") ? "automake" : isKbuild(text) ? "kbuild" : "make";
+  if (style === "kbuild") text = withKbuildFolders(place, text);
+  if (/\.(?:am|in)$/.test(path)) {
+    // What configure fills in is a variable that we have no value for.
+    text = text.replace(/@(\w+)@/g, (_, name: string) =>
+      name === "CC" ? "cc" : name === "CXX" ? "c++" : `$(configured_${name})`,
+    );
+    const top = configureFolder(index, place.folder);
+    for (const name of ["srcdir", "builddir", "abs_srcdir"]) given[name] = given[`configured_${name}`] = ".";
+    for (const name of ["top_srcdir", "top_builddir", "abs_top_srcdir"])
+      given[name] = given[`configured_${name}`] = top;
+    given.OBJEXT = given.configured_OBJEXT = "o";
+  }
+  const makefile = new Makefile(place, given);
+  makefile.read(path, text);
+  return { makefile, style };
+}
+
+function configureFolder(index: FileIndex, folder: string): string {
+  const found = ["configure.ac", "configure.in"].some((name) => index.file(index.resolve(folder, name)) !== undefined);
+  return found ? index.unbroken(folder) : folder === "" ? UNKNOWN : configureFolder(index, folderOf(folder));
+}
+
+function record(collector: Collector, origin: string, { makefile, style }: ReturnType<typeof evaluate>): void {
+  if (style === "kbuild") readKbuild(collector, makefile, origin);
+  if (style === "automake") readAutomake(collector, makefile, origin);
+  if (style === "kbuild" && makefile.rules.length === 0) return;
+  const before = collector.links.length;
+  const rules = new RuleLinks(collector, makefile, origin);
+  if (style !== "automake") rules.record();
+  if (style === "kbuild") return;
+
+  // Whatever the rules left unexplained, the variables still name sources and flags.
+  const { expander, place } = makefile;
+  const unexplained = style === "make" && collector.links.length === before && isDefaultName(origin);
+  const lists = [...expander.variables.values].filter(
+    ([name]) => !(name in builtInVariables) && name !== "MAKEFILE_LIST",
+  );
+  const values = lists
+    .filter(
+      ([name, text]) =>
+        !/\$[({](?:eval\s|\d)|\$\d/.test(text) && /src|source|obj|file|flag|def|inc|opt|std/i.test(name + text),
+    )
+    .map(([name, text]) => [name, expander.expand(text)] as const);
+  for (const [name, value] of values) {
+    if (
+      /flags|def|inc|opt|std/i.test(name) &&
+      !/^(?:AS|[YL]|LINT|.*CHECK|.*TIDY)_?FLAGS/i.test(name) &&
+      value.includes("-")
+    ) {
+      collector.note(origin, place.folder, argumentsIn(value).flags);
+    }
+    // A list that nothing here reads is meant for rules that we cannot see.
+    const isFinal =
+      unexplained && /src|source|obj/i.test(name) && !/excl|skip|extra/i.test(name) && !expander.used.has(name);
+    for (const { options, sure } of /\.\w/.test(value) ? words(value) : []) {
+      for (const option of options) {
+        const names = isObjectName(option)
+          ? [".c", ".cpp", ".cc"].map((end) => withoutExtension(option) + end)
+          : [option];
+        const found = names
+          .filter(isSourceName)
+          .map((each) => rules.book.locate(each))
+          .find(Boolean);
+        for (const source of found?.sure ? found.options : []) {
+          collector.list(source, origin, isFinal && sure && options.length === 1 && found!.options.length === 1);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,193 @@
+import { addTo, folderOf, isAbsolute, nameOf } from "../file-index.js";
+import { isKnown, plainWord, UNKNOWN, type Word, words } from "../uncertain.js";
+import { encloses } from "../variables.js";
+import type { Makefile, Rule } from "./evaluate.js";
+import { stemOf, wildcard } from "./functions.js";
+
+/** One way to make a target. */
+export interface Plan {
+  readonly rule: Rule;
+  /** What `%` matched, for a pattern rule. */
+  readonly stem: string | undefined;
+  /** Those of the rule with the recipe come first. */
+  readonly prerequisites: readonly Word[];
+}
+
+const MAX_CHAIN = 3;
+
+const builtIn = (target: string, prerequisite: string, recipe: string): Rule => ({
+  targets: [plainWord(target)],
+  patterns: [],
+  prerequisites: [plainWord(prerequisite)],
+  recipe: [recipe],
+  guard: [],
+});
+
+// GNU make manual, "Catalogue of Built-In Rules".
+const builtInRules = [
+  builtIn("%", "%.o", "$(LINK.o) $^ $(LOADLIBES) $(LDLIBS) -o $@"),
+  builtIn("%.o", "%.c", "$(COMPILE.c) -o $@ $<"),
+  ...["cc", "C", "cpp"].map((extension) => builtIn("%.o", `%.${extension}`, "$(COMPILE.cc) -o $@ $<")),
+  ...["s", "S"].map((extension) => builtIn("%.o", `%.${extension}`, "$(AS) -o $@ $<")),
+  ...["y", "l"].map((extension) => builtIn("%.c", `%.${extension}`, "generate $<")),
+];
+
+export const builtInVariables = {
+  CC: "cc",
+  CXX: "g++",
+  AS: "as",
+  AR: "ar",
+  ARFLAGS: "rv",
+  LD: "ld",
+  RM: "rm -f",
+  MAKE: "make",
+  "COMPILE.c": "$(CC) $(CFLAGS) $(CPPFLAGS) $(TARGET_ARCH) -c",
+  "COMPILE.cc": "$(CXX) $(CXXFLAGS) $(CPPFLAGS) $(TARGET_ARCH) -c",
+  "COMPILE.cpp": "$(COMPILE.cc)",
+  "LINK.o": "$(CC) $(LDFLAGS) $(TARGET_ARCH)",
+  "LINK.c": "$(CC) $(CFLAGS) $(CPPFLAGS) $(LDFLAGS) $(TARGET_ARCH)",
+  "LINK.cc": "$(CXX) $(CXXFLAGS) $(CPPFLAGS) $(LDFLAGS) $(TARGET_ARCH)",
+  "LINK.cpp": "$(LINK.cc)",
+  OUTPUT_OPTION: "-o $@",
+};
+
+/** Make drops a leading `./`. */
+export const targetName = (name: string): string => name.replace(/^(?:\.\/+)+(?=.)/, "");
+
+const suffixRule = /^(\.(?:c|cc|cpp|cxx|C|[sSyl]|o|asm|m))(\.\w+)?$/;
+
+/** Finds the rule that make would use for a target, and the files that a name may mean. */
+export class RuleBook {
+  readonly #makefile: Makefile;
+  readonly #explicit = new Map<string, { rule: Rule; target: Word }[]>();
+  readonly #implicit: { pattern: string; rule: Rule }[] = [];
+  readonly #phony = new Set<string>();
+  readonly #searchPaths: Makefile["searchPaths"];
+  readonly #located = new Map<string, Word | undefined>();
+
+  constructor(makefile: Makefile) {
+    this.#makefile = makefile;
+    const { expander } = makefile;
+    const general = expander.variables.values.has("VPATH") ? words(expander.value("VPATH"), /[\s:]+/) : [];
+    this.#searchPaths = [...makefile.searchPaths, { pattern: "%", folders: general }];
+    for (const rule of [...makefile.rules, ...builtInRules]) {
+      for (const target of rule.targets) {
+        for (const name of target.options.map(targetName)) {
+          const [, from, to = ""] = rule.prerequisites.length === 0 ? (suffixRule.exec(name) ?? []) : [];
+          if (from)
+            this.#implicit.push({ pattern: `%${to}`, rule: { ...rule, prerequisites: [plainWord(`%${from}`)] } });
+          else if (name === ".PHONY") for (const word of rule.prerequisites) this.#phony.add(word.options[0]!);
+          else if (!name.includes("%")) addTo(this.#explicit, name, { rule, target });
+          else if (rule.recipe.length > 0) this.#implicit.push({ pattern: name, rule });
+        }
+      }
+    }
+  }
+
+  /** The files of the tree that a name may mean, through VPATH. */
+  locate(name: string): Word | undefined {
+    if (!this.#located.has(name)) this.#located.set(name, this.#search(name));
+    return this.#located.get(name);
+  }
+
+  #search(name: string): Word | undefined {
+    const { index, folder } = this.#makefile.place;
+    const searched = this.#searchPaths.filter(
+      ({ pattern }) => !isAbsolute(name) && stemOf(pattern, name) !== undefined,
+    );
+    const found = new Set<string>();
+    let sure = false;
+    if (
+      !isKnown(nameOf(name)) ||
+      (index.named(nameOf(name)).length === 0 && index.file(index.resolve(folder, name)) === undefined)
+    )
+      return undefined;
+    for (const word of [plainWord(""), ...searched.flatMap(({ folders }) => folders)]) {
+      const hits = word.options.map((start) => {
+        this.#makefile.expander.variables.spend();
+        const path = index.resolve(folder, start ? `${start}/${name}` : name);
+        const paths = index.candidates(path);
+        for (const each of paths) found.add(each);
+        return paths.length > 0 && isKnown(path);
+      });
+      sure ||= hits.includes(true);
+      if (word.sure && !hits.includes(false)) break;
+    }
+    return found.size > 0 ? { options: [...found], sure } : undefined;
+  }
+
+  /** Several, where conditionals give the target several recipes. */
+  plans(written: string, depth = 0): Plan[] {
+    const name = targetName(written);
+    const mentions = this.#explicit.get(name) ?? [];
+    const withOthers = (rule: Rule, stem: string | undefined, own: readonly Word[], target?: Word): Plan => {
+      const others = mentions.filter((other) => other.rule !== rule && other.rule.recipe.length === 0);
+      const added = others.flatMap((other) => {
+        const same =
+          (other.target.sure && other.target.options.length === 1) ||
+          String(other.target.options) === String(target?.options);
+        const always = same && isKnown(nameOf(name)) && encloses(other.rule.guard, target ? rule.guard : []);
+        return this.#prerequisites(other.rule, staticStem(other.rule, name)).map((word) => ({
+          ...word,
+          sure: word.sure && always,
+        }));
+      });
+      return { rule, stem, prerequisites: [...own, ...added] };
+    };
+    const explicit = mentions.filter(({ rule }) => rule.recipe.length > 0);
+    if (explicit.length > 0 || this.#phony.has(name)) {
+      return explicit.map(({ rule, target }) => {
+        const stem = staticStem(rule, name);
+        return withOthers(rule, stem, this.#prerequisites(rule, stem), target);
+      });
+    }
+    const plans: Plan[] = [];
+    for (const { rule, stem, folder } of this.#matching(name, depth)) {
+      const own = this.#prerequisites(rule, stem, folder);
+      const derived = this.#prerequisites({ ...rule, prerequisites: rule.prerequisites.filter(hasStem) }, stem, folder);
+      const makeable = derived.map((word) => word.options.some((option) => this.#canMake(option, depth + 1)));
+      if (derived.some((word, at) => word.sure && !makeable[at]) || (derived.length > 0 && !makeable.includes(true)))
+        continue;
+      if (plans.length > 0 && builtInRules.includes(rule)) break;
+      plans.push(withOthers(rule, folder + stem, own));
+      if (rule.guard.length === 0) break;
+    }
+    return plans;
+  }
+
+  /** Pattern rules for a name, the shortest stem first. One without a slash is matched against the last part. */
+  #matching(name: string, depth: number): { rule: Rule; stem: string; folder: string }[] {
+    const matches = this.#implicit.flatMap(({ pattern, rule }) => {
+      const whole = pattern.includes("/") || !name.includes("/");
+      const stem = stemOf(pattern, whole ? name : nameOf(name));
+      if (!stem || (pattern === "%" && (depth > 0 || /\.\w{1,3}$/.test(name)))) return [];
+      return { rule, stem, folder: whole ? "" : `${folderOf(name)}/` };
+    });
+    this.#makefile.expander.variables.spend(" ".repeat(this.#implicit.length));
+    return matches.sort((a, b) => a.stem.length + a.folder.length - b.stem.length - b.folder.length);
+  }
+
+  #canMake(name: string, depth: number): boolean {
+    if (this.locate(name) || this.#explicit.get(targetName(name))?.some(({ rule }) => rule.recipe.length > 0))
+      return true;
+    return depth < MAX_CHAIN && !name.startsWith(UNKNOWN) && this.plans(name, depth).length > 0;
+  }
+
+  #prerequisites(rule: Rule, stem: string | undefined, folder = ""): Word[] {
+    return rule.prerequisites.flatMap((word) => {
+      const [first = ""] = word.options;
+      if (word.options.length === 1 && /[*?]/.test(first) && !first.includes("%")) {
+        const found = wildcard(this.#makefile.place, first).map((each) => ({ ...each, sure: each.sure && word.sure }));
+        return found.length > 0 ? found : word;
+      }
+      if (stem === undefined || !hasStem(word)) return word;
+      return { ...word, options: word.options.map((name) => folder + name.replace("%", () => stem)) };
+    });
+  }
+}
+
+const hasStem = (word: Word): boolean => word.options.some((name) => name.includes("%"));
+
+function staticStem(rule: Rule, name: string): string | undefined {
+  return rule.patterns.map((pattern) => stemOf(targetName(pattern), name)).find((stem) => stem !== undefined);
+}
