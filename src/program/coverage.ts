@@ -1,0 +1,128 @@
+import { cached, groupBy, once, remember } from "./cache.js";
+import type { CodeFile } from "./file.js";
+import { unitsSeeing } from "./includes.js";
+import { type Link, linksOf } from "./links.js";
+import { and, atMostAnyOf, type Condition, implies, never } from "./logic.js";
+import { baseName, folderOf } from "./paths.js";
+import type { Program } from "./program.js";
+import { rivalsOf } from "./providers.js";
+import { baseCondition, follow, type Reach, reachOf } from "./reach.js";
+
+/** Whenever `link` holds `user` and `given` holds, the link needs a definition. */
+export interface Demand {
+  readonly user: CodeFile;
+  readonly link: Link;
+  readonly given: Condition;
+  /** Rules out the sources of boards that do not use the header in question. */
+  readonly isPossible: (source: CodeFile) => boolean;
+}
+
+const namesakes = once((program) => groupBy(program.headers, ({ path }) => baseName(path).toLowerCase()));
+
+/** A source that sees another board's `board.h` is not linked when this one is chosen. */
+function possibleWith(program: Program, headers: readonly CodeFile[]): Demand["isPossible"] {
+  const others = headers
+    .flatMap(({ path }) => namesakes(program).get(baseName(path).toLowerCase()) ?? [])
+    .filter((other) => !headers.includes(other));
+  const sees = (files: readonly CodeFile[], source: CodeFile): boolean =>
+    files.some((file) => unitsSeeing(program, file).includes(source));
+  const isBeside = (source: CodeFile): boolean => others.some(({ path }) => folderOf(path) === folderOf(source.path));
+  return (source) => !isBeside(source) || sees(headers, source) || !sees(others, source);
+}
+
+/** What some uses ask of the links, where the symbol comes from `headers`. */
+export function demandsOf(
+  program: Program,
+  uses: readonly { readonly unit: CodeFile; readonly when: Condition }[],
+  headers: readonly CodeFile[] = [],
+): Demand[] {
+  const isPossible = possibleWith(program, headers);
+  return [...groupBy(uses, ({ unit }) => unit)].flatMap(([user, own]) => {
+    const when = atMostAnyOf(own.map((use) => use.when));
+    return linksOf(program, user)
+      .map((link) => ({ user, link, given: and(when, link.when), isPossible }))
+      .filter(({ given }) => given !== never);
+  });
+}
+
+const reachesWithUser = new WeakMap<Reach, Map<CodeFile, Reach>>();
+
+/** What the demand's link must hold, once it holds the user. */
+export function reachFor(program: Program, { user, link, given }: Demand): Reach {
+  const base = reachOf(program, link, given);
+  if (base.sure.has(user) || !implies(given, baseCondition(program, user))) return base;
+  const folder = folderOf(user.path);
+  const port = link.entry && folderOf(link.entry.path) !== folder ? folder : undefined;
+  return remember(
+    remember(reachesWithUser, base, () => new Map()),
+    user,
+    () => follow(program, link, given, [[user]], base, port),
+  );
+}
+
+const reachesOfOption = new WeakMap<Link, Map<string, Reach>>();
+
+function hits(program: Program, demand: Demand, reach: Reach, owners: readonly CodeFile[], depth: number): boolean {
+  if (owners.some((owner) => reach.sure.has(owner))) return true;
+  const { link, given } = demand;
+  const leads = (option: CodeFile): boolean => {
+    if (owners.includes(option)) return true;
+    if (depth === 0) return false;
+    const known = remember(reachesOfOption, link, () => new Map<string, Reach>());
+    const from = remember(known, `${option.id} ${given}`, () => follow(program, link, given, [[option]]));
+    return hits(program, demand, from, owners, depth - 1);
+  };
+  return reach.choices.some((choice) => {
+    const options = choice.filter(demand.isPossible);
+    return options.length > 0 && options.every(leads);
+  });
+}
+
+/** Whether references or the build prove that the demand's link holds one of the owners. */
+export const isProven = (program: Program, demand: Demand, owners: readonly CodeFile[]): boolean =>
+  hits(program, demand, reachOf(program, demand.link, demand.given), owners, 0) ||
+  hits(program, demand, reachFor(program, demand), owners, 1);
+
+/** The linker takes any member of an archive that another member refers to. */
+function sharesArchive(program: Program, { user, link, given }: Demand, owner: CodeFile): boolean {
+  if (link.listed.includes(user) || !implies(given, baseCondition(program, owner))) return false;
+  const archives = linksOf(program, user).filter(({ kind }) => kind === "archive");
+  return archives.length > 0 && link.members.has(owner) && archives.every(({ listed }) => listed.includes(owner));
+}
+
+/** Folders that hold a source with a rival elsewhere, and so belong to one port. */
+const isPortFolder = cached((program, folder: string) =>
+  sourcesByFolder(program)
+    .get(folder)!
+    .some((source) => [...rivalsOf(program, source)].some(({ path }) => folderOf(path) !== folder)),
+);
+
+const sourcesByFolder = once((program) => groupBy(program.sources, ({ path }) => folderOf(path)));
+
+const foldersWithListedSources = once(({ build }) => new Set([...build.listed.keys()].map(folderOf)));
+
+/** Sources that no program holds are one library, unless a build file hints at anything else. */
+function sharesLibrary(program: Program, { user, link, given }: Demand, owners: readonly CodeFile[]): boolean {
+  const { listed, exact, compilations } = program.build;
+  const isAlwaysThere = (owner: CodeFile): boolean => {
+    if (!linksOf(program, owner).includes(link) || !implies(given, baseCondition(program, owner))) return false;
+    const [ours, theirs] = [listed.get(user.path), listed.get(owner.path)];
+    if (exact) return compilations.has(owner.path);
+    if (!ours && !theirs) return !foldersWithListedSources(program).has(folderOf(owner.path));
+    return theirs?.when === "always" && ours?.when === "always" && ours.origin === theirs.origin;
+  };
+  return owners.some((owner) => {
+    if (owner.role !== "source" || !isAlwaysThere(owner)) return false;
+    const rivals = [...rivalsOf(program, owner)].filter((rival) => linksOf(program, rival).includes(link));
+    if (rivals.length > 0) return rivals.every((rival) => owners.includes(rival));
+    return folderOf(owner.path) === folderOf(user.path) || !isPortFolder(program, folderOf(owner.path));
+  });
+}
+
+/** Whether the demand's link holds at least one of the owners. */
+export function isMet(program: Program, demand: Demand, owners: readonly CodeFile[]): boolean {
+  if (owners.length === 0) return false;
+  if (owners.includes(demand.user) && implies(demand.given, baseCondition(program, demand.user))) return true;
+  if (demand.link.kind === "library" && sharesLibrary(program, demand, owners)) return true;
+  return isProven(program, demand, owners) || owners.some((owner) => sharesArchive(program, demand, owner));
+}

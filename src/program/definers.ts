@@ -1,0 +1,83 @@
+import type { Macro } from "../syntax/facts.js";
+import { cached } from "./cache.js";
+import { conditionOf } from "./conditions.js";
+import { armChain, type CodeFile, type Declaration, isSource } from "./file.js";
+import { namesTested } from "./if-tests.js";
+import { edgesInto, unitsSeeing } from "./includes.js";
+import { always, choose, type Condition, implies, never } from "./logic.js";
+import type { Program } from "./program.js";
+import { dependsOnSwitch, isSwitch, readingOf } from "./switches.js";
+import { declaratorOf, declaredIn } from "./symbols.js";
+
+/** A translation unit that makes a definition, and when. */
+export interface Definer {
+  readonly unit: CodeFile;
+  readonly when: Condition;
+}
+
+/** Whether any definition of a macro, or of one that it names, holds a word. */
+export function mayExpandTo(program: Program, name: string, word: string, depth = 0): boolean {
+  const holdsWord = ({ body }: Macro): boolean =>
+    body?.some((token) => token === word || (depth < 4 && token !== name && mayExpandTo(program, token, word, depth + 1))) ??
+    false;
+  return program.macros(name).some(holdsWord);
+}
+
+/** When a macro stands for no storage class, so that what it marks is defined and external. */
+function isEmptyWhen(program: Program, unit: CodeFile, name: string, declaration: Declaration, depth = 0): Condition {
+  const meaning = ({ body }: Macro): Condition => {
+    if (!body || body.includes("extern") || body.includes("static")) return never;
+    const inner = body.find((token) => mayExpandTo(program, token, "extern") || mayExpandTo(program, token, "static"));
+    return inner && depth < 4 ? isEmptyWhen(program, unit, inner, declaration, depth + 1) : always;
+  };
+  const stated = program.macros(name).find(({ path }) => path === "");
+  return readingOf(program, unit, "bare")
+    .history(name, declaration)
+    .reduce((before, { when, macro }) => choose(when, meaning(macro), before), stated ? meaning(stated) : never);
+}
+
+const switchName = /IMPLEMENTATION|_IMPL$|^(DEFINE|DECLARE|ALLOCATE|INSTANTIATE)_|^_*MAIN(_C|_FILE|_MODULE)?_*$/;
+
+/** Whether only a flag that we cannot see turns the definition on, for one source: no file does, and yet it is a switch. */
+function awaitsUnseenSwitch(program: Program, definition: Declaration): boolean {
+  return armChain(definition.statement.arm).some((arm) => {
+    const names = namesTested(arm).filter((name) => name !== "__cplusplus");
+    if (names.length === 0 || names.some((name) => isSwitch(program, name) || program.isMacro(name))) return false;
+    const hasTwin = declaredIn(definition.file, definition.nameId).some(
+      (other) =>
+        other.storage === "extern" &&
+        other.role === "declaration" &&
+        armChain(other.statement.arm).some((twin) => twin !== arm && twin.conditional === arm.conditional),
+    );
+    return hasTwin || names.some((name) => switchName.test(name) && !program.build.macros.has(name));
+  });
+}
+
+function isSwitchedOn(program: Program, definition: Declaration, unit: CodeFile): boolean {
+  if (definition.storage !== "switched") return true;
+  const macro = definition.storageMacro!;
+  // With an initializer or a body, `extern` defines as well.
+  const isComplete = definition.role === "definition" && declaratorOf(definition)?.initializer?.style !== "macro";
+  if (isComplete && !mayExpandTo(program, macro, "static")) return true;
+  const read = readingOf(program, unit, "bare").reads(definition.file, definition.statement.arm);
+  const isEmpty = isEmptyWhen(program, unit, macro, definition);
+  return isEmpty !== never && implies(read, isEmpty);
+}
+
+/** The sources that make a definition: its own file, or those that read it in a header. */
+export const definersOf = cached((program, definition: Declaration): readonly Definer[] => {
+  const { file, statement } = definition;
+  if (isSource(file)) {
+    const readers = edgesInto(program, file).length > 0 ? unitsSeeing(program, file) : [file];
+    const isOn = readers.some((unit) => isSwitchedOn(program, definition, unit));
+    return isOn ? [{ unit: file, when: conditionOf(program, definition) }] : [];
+  }
+  if (awaitsUnseenSwitch(program, definition)) return [];
+  return unitsSeeing(program, file)
+    .map((unit) => ({ unit, when: readingOf(program, unit, "off").reads(file, statement.arm) }))
+    .filter(({ unit, when }) => when !== never && isSwitchedOn(program, definition, unit));
+});
+
+/** Whether a macro decides which includers make the definition. */
+export const isSwitched = (program: Program, definition: Declaration): boolean =>
+  definition.storage === "switched" || dependsOnSwitch(program, definition.statement.arm);

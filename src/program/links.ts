@@ -1,0 +1,159 @@
+import type { BuildLink } from "../build/facts.js";
+import { cached, once, remember } from "./cache.js";
+import { type CodeFile, isSource } from "./file.js";
+import { edgesOf, isSameUnit, isSketch } from "./includes.js";
+import { always, type Condition } from "./logic.js";
+import { needsOf } from "./needs.js";
+import { folderOf, isSideline, isWithin, sharedDepth, sideFolder } from "./paths.js";
+import type { Program } from "./program.js";
+import { rivalsOf } from "./providers.js";
+import { entrySources, hasRivalIn, isAlwaysEntry, mayHold, type Origin, reachOf } from "./reach.js";
+
+/** Sources that are linked together, in one configuration or another. */
+export interface Link extends Origin {
+  readonly name: string;
+  /**
+   * The "library" is every source that no program of the product holds. A "plugin" is one source that is linked
+   * alone. Of a "stray", such as a test without `main`, nothing is known but that one source.
+   */
+  readonly kind: BuildLink["kind"] | "library" | "plugin" | "stray";
+  /** The build file that describes it, if any does. */
+  readonly buildFile: string | undefined;
+  /** When it is built at all. */
+  readonly when: Condition;
+  readonly members: ReadonlySet<CodeFile>;
+}
+
+const filesAt = (program: Program, paths: readonly string[]): CodeFile[] =>
+  paths.flatMap((path) => program.file(path) ?? []);
+
+function withMembers(program: Program, link: Omit<Link, "members">, listed: readonly CodeFile[]): Link {
+  const made = { ...link, members: new Set(listed) };
+  if (link.entry) made.members = mayHold(program, made, listed);
+  return made;
+}
+
+function fromBuild(program: Program, built: BuildLink): Link {
+  const listed = filesAt(program, built.sources);
+  const all = [...listed, ...filesAt(program, built.optionalSources)];
+  const entries = built.kind === "program" ? listed.filter((file) => entrySources(program).has(file)) : [];
+  const entry = entries.find((file) => isAlwaysEntry(program, file)) ?? entries[0];
+  const allowed = built.complete ? new Set(all) : undefined;
+  const { name, kind, origin: buildFile } = built;
+  return withMembers(program, { name, kind, buildFile, when: always, entry, listed, allowed }, all);
+}
+
+function inferred(program: Program, entry: CodeFile, when: Condition): Link {
+  // Arduino builds every source beside a sketch.
+  const listed = isSketch(entry) ? program.sources.filter(({ path }) => folderOf(path) === folderOf(entry.path)) : [];
+  const link = { name: entry.path, kind: "program", buildFile: undefined, when, entry, listed, allowed: undefined } as const;
+  return withMembers(program, link, listed);
+}
+
+/** The links that the build describes or that start at an entry point. */
+const rooted = once((program): readonly Link[] => {
+  const built = program.build.links.map((link) => fromBuild(program, link));
+  const described = new Set(built.map(({ entry }) => entry));
+  const listed = new Set(built.flatMap((link) => (link.entry ? link.listed : [])));
+  const others = [...entrySources(program)].filter(([entry]) => !described.has(entry) && !listed.has(entry));
+  return [...built, ...others.map(([entry, when]) => inferred(program, entry, when))];
+});
+
+const rootedLinksBySource = once((program) => {
+  const links = new Map<CodeFile, Link[]>();
+  for (const link of rooted(program)) for (const member of link.members) remember(links, member, (): Link[] => []).push(link);
+  return links;
+});
+
+/** Whether the build or a chain of references puts a source in some link. */
+export const isReached = (program: Program, source: CodeFile): boolean => rootedLinksBySource(program).has(source);
+
+export const programCount = (program: Program): number =>
+  [...entrySources(program).keys()].filter((source) => isAlwaysEntry(program, source)).length ||
+  entrySources(program).size;
+
+const headersOf = (program: Program, file: CodeFile): CodeFile[] =>
+  edgesOf(program, file).flatMap(({ targets }) => targets);
+
+const filesOfLink = cached((program, link: Link) => {
+  const files = new Set(link.members);
+  for (const file of files) for (const header of headersOf(program, file)) files.add(header);
+  return files;
+}, 64);
+
+/** Whether a source that nothing refers to may still be linked into a program, as an interrupt handler is. */
+function mayJoin(program: Program, source: CodeFile, link: Link): boolean {
+  const { entry } = link;
+  if (!entry || sideFolder(source.path) !== sideFolder(entry.path)) return false;
+  if (isSideline(source.path) !== isSideline(entry.path)) return false;
+  const origin = program.build.listed.get(source.path)?.origin;
+  if (origin !== undefined && origin !== program.build.listed.get(entry.path)?.origin) return false;
+  if (hasRivalIn(program, source, reachOf(program, link, always).sure)) return false;
+  if (!isSource(source) || isWithin(source.path, folderOf(entry.path))) return true;
+  const related = [...headersOf(program, source), ...needsOf(program, source).flatMap(({ sources }) => sources)];
+  return related.some((file) => filesOfLink(program, link).has(file));
+}
+
+/** A plugin needs nothing of its host by name, and has the same entry point as the plugins beside it. */
+function isPlugin(program: Program, source: CodeFile): boolean {
+  if (!isSource(source)) return false;
+  const handlesInterrupts = source.declarations.some(
+    ({ traits, name, role }) => role === "definition" && (traits.has("interrupt") || /isr|irq|handler|vect|interrupt/i.test(name)),
+  );
+  const hasLikes = [...rivalsOf(program, source)].some((rival) => !isReached(program, rival));
+  const isNamedSo = /(^|\/)(plug-?ins?|add-?ons?)\//i.test(source.path);
+  return !handlesInterrupts && (hasLikes || isNamedSo) && needsOf(program, source).length === 0;
+}
+
+const alone = (source: CodeFile, kind: "plugin" | "stray"): Link => ({
+  ...{ name: source.path, kind, buildFile: undefined, when: always },
+  ...{ entry: undefined, listed: [], allowed: undefined, members: new Set([source]) },
+});
+
+const library = once(
+  (): Link => ({
+    ...{ name: "the library", kind: "library", buildFile: undefined, when: always },
+    ...{ entry: undefined, listed: [], allowed: undefined, members: new Set() },
+  }),
+);
+
+function hostsOf(program: Program, source: CodeFile): Link[] {
+  const programs = rooted(program).filter(({ entry }) => entry);
+  const depthOf = ({ entry }: Link): number => sharedDepth(entry!.path, source.path);
+  // A `main` that only a test flag turns on hosts nothing while a real one can.
+  const real = programs.filter(({ entry }) => isAlwaysEntry(program, entry!));
+  const hosts = (real.length > 0 ? real : programs).filter((link) => mayJoin(program, source, link));
+  const deepest = hosts.reduce((depth, link) => Math.max(depth, depthOf(link)), 0);
+  return hosts.filter((link) => depthOf(link) === deepest);
+}
+
+/** Every link that may hold a source. There is always one. */
+export const linksOf = cached((program, source: CodeFile): readonly Link[] => {
+  const reached = rootedLinksBySource(program).get(source) ?? [];
+  const isSide = isSideline(source.path);
+  const isRealUse = ({ entry, buildFile }: Link): boolean =>
+    buildFile !== undefined || (!isSideline(entry!.path) && isAlwaysEntry(program, entry!));
+  if (reached.length > 0 && (isSide || isAlwaysEntry(program, source) || reached.some(isRealUse))) return reached;
+
+  const hosts = hostsOf(program, source);
+  const hasPrograms = entrySources(program).size > 0;
+  if (reached.length === 0 && hasPrograms && isPlugin(program, source)) return [alone(source, "plugin")];
+  if (hosts.length > 0) return [...new Set([...reached, ...hosts])];
+  return [...reached, isSide ? alone(source, "stray") : library(program)];
+});
+
+/** Whether some link needs both sources, whatever else they define. */
+export function areBothNeeded(program: Program, a: CodeFile, b: CodeFile): boolean {
+  return linksOf(program, a).some((link) => {
+    const { sure } = reachOf(program, link, link.when);
+    return (sure.has(a) && sure.has(b)) || (link.listed.includes(a) && link.listed.includes(b));
+  });
+}
+
+/** Whether two sources may be separate translation units of one link. */
+export function mayMeet(program: Program, a: CodeFile, b: CodeFile): boolean {
+  if (isSameUnit(program, a, b)) return false;
+  if (rivalsOf(program, a).has(b)) return areBothNeeded(program, a, b);
+  const links = linksOf(program, b);
+  return linksOf(program, a).some((link) => links.includes(link));
+}

@@ -1,0 +1,122 @@
+import type { BuildFacts } from "../build/facts.js";
+import { decode, type SourceText } from "../source/encoding.js";
+import { hasGeneratedNotice } from "../source/generated.js";
+import type { Tree, TreeFile } from "../source/tree.js";
+import { assemblyNames } from "../syntax/assembly.js";
+import type { Include, Language } from "../syntax/facts.js";
+import { outline, UnreadableText } from "../syntax/outline.js";
+import { loadGrammar } from "../syntax/read-facts.js";
+import type { CodeFile } from "./file.js";
+import { languagesOf } from "./languages.js";
+import { TextStore } from "./text-store.js";
+import { type Settings, type Unparsed, Workspace } from "./workspace.js";
+
+type Report = (phase: "reading" | "parsing", done: number, total: number) => void;
+
+/** Reads every file that is code or that code includes. */
+export async function load(tree: Tree, build: BuildFacts, settings: Settings, report: Report): Promise<Workspace> {
+  const workspace = new Workspace(tree, build, settings);
+  const texts = new TextStore(tree);
+  const others = new Map(tree.files.filter(({ role }) => role === "other").map((file) => [file.path, file]));
+  const queue = tree.files.filter(({ role }) => role !== "other");
+  const unparsed: Unparsed[] = [];
+  const grammar = loadGrammar("c");
+
+  for (const [index, entry] of queue.entries()) {
+    report("reading", index, queue.length);
+    const file = read(workspace, texts, entry);
+    if (file && "outline" in file) {
+      workspace.addMacros(file);
+      unparsed.push(file);
+      for (const path of includedBy(workspace, file.path, file.outline.includes)) {
+        const included = others.get(path);
+        if (others.delete(path)) queue.push(included!);
+      }
+    } else if (file) workspace.install(file);
+  }
+
+  const languages = languagesOf(workspace, unparsed);
+  await grammar;
+  if (new Set<Language>(languages.values()).has("c++")) await loadGrammar("c++");
+  for (const [index, file] of unparsed.entries()) {
+    report("parsing", index, unparsed.length);
+    try {
+      workspace.install(workspace.parse(file, languages.get(file)!));
+    } catch (error) {
+      workspace.install(giveUp(workspace, file, { text: file.readText(), encoding: file.encoding }, error));
+    }
+  }
+  return workspace;
+}
+
+function includedBy(workspace: Workspace, path: string, includes: readonly Include[]): string[] {
+  // `<vector>` or `<version>` is never the program or note of that name in the tree.
+  return includes
+    .filter(({ spelling, form }) => !spelling.endsWith(".h") && (form === "quoted" || spelling.includes(".")))
+    .flatMap((include) => workspace.search.lookUp(path, include).candidates.map((candidate) => candidate.path));
+}
+
+function read(workspace: Workspace, texts: TextStore, entry: TreeFile): Unparsed | CodeFile | undefined {
+  const { path } = entry;
+  let bytes: Uint8Array;
+  let source: SourceText;
+  try {
+    bytes = workspace.tree.read(path);
+    source = decode(bytes);
+  } catch (error) {
+    // Many files that share a linker script's extension are something else, so only code is worth naming.
+    if (entry.role !== "linker-script") workspace.unreadable.push({ path, cause: (error as Error).message });
+    return undefined;
+  }
+  if (entry.role === "assembly") return namesOnly(workspace, path, "assembly", source);
+  if (entry.role === "linker-script") return namesOnly(workspace, path, "script", source);
+
+  const flavour = entry.role !== "grammar" ? "c" : /\.y[^.]*$/i.test(path) ? "yacc" : "lex";
+  try {
+    return {
+      id: workspace.idOf(path),
+      path,
+      role: entry.role === "source" || entry.role === "grammar" ? "source" : "header",
+      readOnly: entry.readOnly ?? (hasGeneratedNotice(source.text) ? "generated" : undefined),
+      flavour,
+      created: false,
+      encoding: source.encoding,
+      outline: outline(source.text, flavour),
+      readText: texts.keep(path, bytes, source.text),
+    };
+  } catch (error) {
+    return giveUp(workspace, entry, source, error);
+  }
+}
+
+/** The names in a file that was not understood still count as possible uses. */
+function giveUp(workspace: Workspace, { path }: { path: string }, source: SourceText, error: unknown): CodeFile {
+  if (!(error instanceof UnreadableText)) throw error;
+  workspace.unreadable.push({ path, cause: error.message });
+  return namesOnly(workspace, path, "opaque", source);
+}
+
+function namesOnly(workspace: Workspace, path: string, role: CodeFile["role"], source: SourceText): CodeFile {
+  const { mentions, defined, weak, includes } = assemblyNames(source.text);
+  const none = new Int32Array();
+  return {
+    id: workspace.idOf(path),
+    path,
+    role,
+    language: "c",
+    readOnly: "excluded",
+    ...source,
+    facts: {
+      ...{ arms: [], guard: undefined, pragmaOnce: false, pragmas: [], blocks: [], statements: [], declarations: [] },
+      includes,
+      mentions: mentions.toSorted(),
+      references: none,
+    },
+    declarations: [],
+    flavour: "c",
+    syntax: undefined,
+    labels: role === "opaque" ? undefined : { defined: defined.toSorted(), weak: weak.toSorted() },
+    revision: undefined,
+    created: false,
+  };
+}

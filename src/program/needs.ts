@@ -1,0 +1,162 @@
+import type { Arm, Statement } from "../syntax/facts.js";
+import { lookUp, type NameId, nameCount, spell } from "../syntax/names.js";
+import { cached, once, remember } from "./cache.js";
+import { conditionOfArm } from "./conditions.js";
+import { armAt, type CodeFile, type Declaration, holds, isSource } from "./file.js";
+import { edgesOf, isSketch, resolve } from "./includes.js";
+import { always, atLeastAnyOf, type Condition, never } from "./logic.js";
+import type { Program } from "./program.js";
+import { baseArmOf, providersOf } from "./providers.js";
+import { declaredIn, isDefinition, isSymbol } from "./symbols.js";
+import { viewOf } from "./view.js";
+import { tokensOf } from "./words.js";
+
+/** A source may need one of `sources` in its link, and surely does under `when`. */
+export interface Need {
+  readonly sources: readonly CodeFile[];
+  readonly when: Condition;
+}
+
+const entryNames = ["main", "wmain", "_tmain", "WinMain", "wWinMain", "_tWinMain", "app_main", "setup"];
+
+function isEntry(program: Program, { kind, role, scope, name, file, storage }: Declaration): boolean {
+  if (kind !== "function" || role !== "definition" || scope || storage === "static" || !isSource(file)) return false;
+  if (name !== "setup") return true;
+  const hasLoop = program.named("loop").some((loop) => loop.file === file && loop.role === "definition");
+  return isSketch(file) || (file.language === "c++" && hasLoop && declaredIn(file, lookUp("main") ?? -1).length === 0);
+}
+
+/** The functions at which programs start. */
+export const entryPoints = once((program): readonly Declaration[] =>
+  entryNames.flatMap((name) => program.named(name)).filter((declaration) => isEntry(program, declaration)),
+);
+
+const referenced = once((program) => {
+  const flags = new Uint8Array(nameCount());
+  for (const { facts } of program.files) {
+    for (let i = 0; i < facts.references.length; i += 3) flags[facts.references[i]!] = 1;
+  }
+  for (const { nameId } of entryPoints(program)) flags[nameId] = 1;
+  flags[lookUp("loop") ?? 0] = 1;
+  return flags;
+});
+
+/** Whether any function body or initializer names it. Macro bodies and assembly are not counted. */
+export const isReferenced = (program: Program, name: NameId): boolean => referenced(program)[name] === 1;
+
+/** With `--gc-sections`, what a function that nothing calls refers to need not be linked. */
+function mayBeDiscarded(program: Program, { declarations }: Statement): boolean {
+  if (entryPoints(program).length === 0 || declarations.length === 0) return false;
+  return declarations.every(
+    ({ nameId, traits }) =>
+      !isReferenced(program, nameId) && !traits.has("interrupt") && !traits.has("used") && !traits.has("qualified"),
+  );
+}
+
+/** The names that a macro or a header's function uses, and whether it has no other form. */
+const namesBehind = cached((program, name: NameId): { names: NameId[]; certain: boolean } => {
+  const names: NameId[] = [];
+  const macros = program.isMacro(name) ? program.macros(spell(name)) : [];
+  for (const { body, parameters } of macros) {
+    body?.forEach((token, i) => {
+      const isOwn = parameters?.includes(token) || body[i - 1] === "." || body[i - 1] === "->";
+      if (!isOwn) names.push(lookUp(token) ?? -1);
+    });
+  }
+  const bodies = program.named(name).filter((other) => other.role === "definition" && other.file.role === "header");
+  for (const { file, statement } of bodies) names.push(...(referencesByStatement(program, file).get(statement) ?? []));
+  const [only] = macros;
+  const isOneCall = macros.length === 1 && bodies.length === 0 && !only!.arm && only!.body?.[1] === "(";
+  return { names: [...new Set(names)].filter((other) => other >= 0), certain: isOneCall && names.length === 1 };
+});
+
+export const referencesByStatement = cached((_, { facts: { references, statements } }: CodeFile) => {
+  const names = new Map<Statement, NameId[]>();
+  for (let i = 0; i < references.length; i += 3) {
+    remember(names, statements[references[i + 2]!]!, (): NameId[] => []).push(references[i]!);
+  }
+  return names;
+}, 10_000);
+
+const mostNamesBehind = 64;
+
+/** The providers that a name leads to through macros and inline functions. */
+const needsBehind = cached((program, name: NameId): readonly Need[] => {
+  const needs: Need[] = [];
+  const seen = new Set([name]);
+  for (const next of seen) {
+    const behind = namesBehind(program, next);
+    for (const other of behind.names) {
+      if (seen.has(other)) continue;
+      if (seen.size < mostNamesBehind) seen.add(other);
+      const providers = providersOf(program, other);
+      const isCertain = next === name && behind.certain && providers?.certain;
+      if (providers) needs.push({ sources: providers.sources, when: isCertain ? always : never });
+    }
+  }
+  return needs;
+});
+
+/** Member functions that are defined outside their class, with the files that define the class. */
+const members = once((program) => {
+  const classFiles = new Map<NameId, CodeFile[]>();
+  for (const { kind, traits, file, scope, nameId } of program.declarations) {
+    if (file.language !== "c++" || kind !== "function" || !traits.has("qualified") || !isSource(file)) continue;
+    const classes = program.named(scope.split("::").at(-1)!).filter((type) => type.kind === "tag" && isDefinition(type));
+    remember(classFiles, nameId, (): CodeFile[] => []).push(...classes.map((type) => type.file));
+  }
+  return classFiles;
+});
+
+/** References leave members and types out, so C++ methods and constructors are found by their names alone. */
+function* memberUses(program: Program, source: CodeFile): Iterable<[NameId, Arm | undefined]> {
+  const candidates = source.language === "c++" ? members(program) : undefined;
+  if (!candidates?.size) return;
+  const { via } = viewOf(program, source);
+  const names = new Set(source.facts.mentions.filter((name) => candidates.get(name)?.some((file) => via.has(file))));
+  const tokens = names.size > 0 ? tokensOf(source) : [];
+  for (const [index, { kind, text, start }] of tokens.entries()) {
+    const name = kind === "identifier" ? lookUp(text)! : -1;
+    const isOnlyPointedTo = ["*", "&", ";", ">", "::"].includes(tokens[index + 1]?.text ?? "");
+    if (names.has(name) && !isOnlyPointedTo) yield [name, armAt(source, start)];
+  }
+}
+
+/** What a source's code needs from other sources, given that its base arm is taken. */
+export const needsOf = cached((program, source: CodeFile): readonly Need[] => {
+  const { references, arms, statements } = source.facts;
+  const base = baseArmOf(program, source);
+  const needs = new Map<readonly CodeFile[], Set<Condition>>();
+  const add = (sources: readonly CodeFile[], when: Condition): void => {
+    remember(needs, sources, () => new Set<Condition>()).add(when);
+  };
+  const addName = (name: NameId, when: Condition): void => {
+    const providers = providersOf(program, name);
+    if (!providers) return;
+    const own = declaredIn(source, name).filter((other) => isSymbol(other) && isDefinition(other));
+    if (own.some(({ statement, storage }) => statement.arm === base && storage !== "switched")) return;
+    add(providers.sources, providers.certain && own.length === 0 ? when : never);
+  };
+
+  for (let i = 0; i < references.length; i += 3) {
+    const name = references[i]!;
+    const behind = needsBehind(program, name);
+    if (behind.length === 0 && !providersOf(program, name)) continue;
+    const taken = conditionOfArm(program, source, arms[references[i + 1]!], base);
+    if (taken === never) continue;
+    const when = mayBeDiscarded(program, statements[references[i + 2]!]!) ? never : taken;
+    addName(name, members(program).has(name) && !isFreeName(program, name) ? never : when);
+    for (const need of behind) add(need.sources, need.when === always ? when : never);
+  }
+  for (const [name, arm] of memberUses(program, source)) addName(name, conditionOfArm(program, source, arm, base));
+  for (const edge of edgesOf(program, source)) {
+    const included = edge.targets.some(isSource) ? resolve(program, edge, source).files.filter(isSource) : [];
+    if (included.length > 0) add(included, conditionOfArm(program, source, edge.include.arm, base));
+  }
+  if (isSketch(source) && !holds(source.facts.mentions, lookUp("main") ?? -1)) addName(lookUp("loop") ?? -1, always);
+  return [...needs].map(([sources, conditions]) => ({ sources, when: atLeastAnyOf(conditions) }));
+});
+
+/** Whether a name belongs to a function or variable outside any class. */
+const isFreeName = (program: Program, name: NameId): boolean =>
+  program.named(name).some((other) => isSymbol(other) && !other.traits.has("qualified"));

@@ -1,0 +1,154 @@
+import type { Occurrence } from "../syntax/anatomy.js";
+import type { Macro } from "../syntax/facts.js";
+import { lookUp } from "../syntax/names.js";
+import { isIdentifier } from "./arithmetic.js";
+import { once } from "./cache.js";
+import { armAt, type CodeFile, type Declaration, holds, isSource, type Place } from "./file.js";
+import { unitsSeeing } from "./includes.js";
+import { mayMeet } from "./links.js";
+import { always, and, type Condition, never } from "./logic.js";
+import type { Program } from "./program.js";
+import { readingOf } from "./switches.js";
+import { conditionOfArm } from "./conditions.js";
+import { declarationsOf, declaredIn, isExternal, isSymbol, occurrencesIn } from "./symbols.js";
+
+/** One way in which a translation unit uses a symbol. */
+export interface Use extends Place {
+  readonly unit: CodeFile;
+  readonly when: Condition;
+  /**
+   * Where the symbol itself is spelled, which may be in a macro or an inline function that this place only calls.
+   * Nothing where that is unknown: in assembly, in an unreadable file, or where `##` may make the name.
+   */
+  readonly spelled: { readonly file: CodeFile; readonly occurrence: Occurrence } | undefined;
+  /** The occurrences of the macros and inline functions in between, innermost first. */
+  readonly through: readonly Occurrence[];
+}
+
+interface Paste {
+  readonly macro: string;
+  /** The literal text before the first parameter, and after the last. */
+  readonly prefix: string;
+  readonly suffix: string;
+}
+
+function* pastesIn({ name, body = [], parameters = [] }: Macro): Iterable<Paste> {
+  for (let i = 0; i < body.length; i++) {
+    if (body[i + 1] !== "##") continue;
+    const parts = [body[i]!];
+    for (; body[i + 1] === "##"; i += 2) parts.push(body[i + 2] ?? "");
+    const isParameter = parts.map((part) => parameters.includes(part) || part === "__VA_ARGS__");
+    if (!isParameter.includes(true) || !(isIdentifier(parts[0]) || isParameter[0])) continue;
+    const prefix = parts.slice(0, isParameter.indexOf(true)).join("");
+    yield { macro: name, prefix, suffix: parts.slice(isParameter.lastIndexOf(true) + 1).join("") };
+  }
+}
+
+const pastes = once((program) => program.workspace.macros.pasting().flatMap((macro) => [...pastesIn(macro)]));
+
+/** The macros whose `##` may make a name, each with the files that hold the pieces that it would need. */
+export function pastersOf(program: Program, name: string): { macro: string; files: ReadonlySet<CodeFile> | undefined }[] {
+  const holders = (piece: string): CodeFile[] | undefined => (isIdentifier(piece) ? program.mentioning(piece) : undefined);
+  let halves: Set<CodeFile> | undefined;
+  const holdersOfHalves = (): Set<CodeFile> => {
+    const files = new Set<CodeFile>();
+    for (let cut = 2; cut < name.length; cut++) {
+      const [head, tail] = [name.slice(0, cut), name.slice(cut)];
+      const tailId = /^\d+$/.test(tail) ? lookUp(head) : lookUp(tail);
+      if (tailId === undefined) continue;
+      for (const file of program.mentioning(head)) if (holds(file.facts.mentions, tailId)) files.add(file);
+    }
+    return files;
+  };
+  return pastes(program).flatMap(({ macro, prefix, suffix }) => {
+    if (!name.startsWith(prefix) || !name.endsWith(suffix) || name.length <= prefix.length + suffix.length) return [];
+    if (!prefix && !suffix) return (halves ??= holdersOfHalves()).size > 0 ? [{ macro, files: halves }] : [];
+    const files = holders(name.slice(prefix.length, name.length - suffix.length));
+    return files?.length === 0 ? [] : [{ macro, files: files && new Set(files) }];
+  });
+}
+
+/** The translation units in which a name can mean these declarations. */
+function unitsInReach(program: Program, declarations: readonly Declaration[]): Set<CodeFile> {
+  const [first] = declarations as [Declaration];
+  const units = new Set(declarations.flatMap(({ file }) => unitsSeeing(program, file)));
+  if (!isExternal(program, first)) return units;
+  const own = [...units];
+  const others = declarationsOf(program, first).flatMap(({ file }) => unitsSeeing(program, file));
+  // Old C calls a function without declaring it.
+  const callers = first.kind === "function" ? program.mentioning(first.nameId).filter(isSource) : [];
+  const unparsed = program.mentioning(first.nameId).filter(({ role }) => role === "assembly" || role === "opaque");
+  for (const unit of new Set([...others, ...callers, ...unparsed])) {
+    if (!units.has(unit) && own.some((ours) => mayMeet(program, ours, unit))) units.add(unit);
+  }
+  return units;
+}
+
+/** The header function around an occurrence, if a unit that does not call it holds no code for it. */
+function inlineFunctionAround(file: CodeFile, { statement }: Occurrence): string | undefined {
+  const around = isSource(file) ? undefined : statement?.declarations.find(({ kind }) => kind === "function");
+  const isInline = around?.traits.has("inline") && (around.storage === "static" || file.language === "c++");
+  return isInline && !around!.traits.has("qualified") && !around!.name.startsWith("operator") ? around!.name : undefined;
+}
+
+/** Every use of one symbol, also through macros, inline functions and pasted tokens. It errs toward too many. */
+export function usesOf(program: Program, declarations: readonly Declaration[]): Use[] {
+  const [first] = declarations as [Declaration];
+  const units = unitsInReach(program, declarations);
+  const ownFiles = new Set(declarations.map(({ file }) => file));
+  const hasItsOwn = (file: CodeFile): boolean =>
+    !ownFiles.has(file) &&
+    declaredIn(file, first.nameId).some(
+      (other) => isSymbol(other) && other.storage === "static" && !other.statement.arm && other.scope === first.scope,
+    );
+  const uses: Use[] = [];
+  const followed = new Set<string>();
+
+  function record(place: Place, spelled: Use["spelled"], through: readonly Occurrence[]): void {
+    const { file } = place;
+    const arm = armAt(file, place.at);
+    for (const unit of file.syntax ? unitsSeeing(program, file) : [file]) {
+      if (!units.has(unit) || hasItsOwn(unit)) continue;
+      const when = unit === file ? conditionOfArm(program, file, arm) : readingOf(program, unit, "may").reads(file, arm);
+      const declared = spelled && spelled.file !== file ? conditionOfSpelling(spelled) : always;
+      if (and(when, declared) !== never) uses.push({ ...place, unit, when: and(when, declared), spelled, through });
+    }
+  }
+
+  const conditionOfSpelling = ({ file, occurrence }: NonNullable<Use["spelled"]>): Condition =>
+    isSource(file) ? always : conditionOfArm(program, file, armAt(file, occurrence.start));
+
+  function follow(name: string, spelled: Use["spelled"], through: readonly Occurrence[], among?: ReadonlySet<CodeFile>): void {
+    const key = `${name} ${spelled?.file.path} ${spelled?.occurrence.start}`;
+    if (followed.has(key)) return;
+    followed.add(key);
+    const isDirect = name === first.name;
+    for (const file of program.mentioning(name)) {
+      if (file.role !== "header" && !units.has(file) && !unitsSeeing(program, file).some((unit) => units.has(unit))) continue;
+      if (file.role === "header" && !isSeen(file)) continue;
+      if (!file.syntax) record({ file, at: 0 }, undefined, through);
+      for (const occurrence of occurrencesIn(file, name)) {
+        const here = isDirect ? { file, occurrence } : spelled;
+        const path = isDirect ? through : [...through, occurrence];
+        const wrapper = occurrence.macro ?? inlineFunctionAround(file, occurrence);
+        if (wrapper !== undefined && wrapper !== first.name) follow(wrapper, here, path, among?.has(file) ? undefined : among);
+        else if (!among || among.has(file)) record({ file, at: occurrence.start }, here, path);
+      }
+    }
+  }
+
+  const seen = new Map<CodeFile, boolean>();
+  function isSeen(header: CodeFile): boolean {
+    if (!seen.has(header)) seen.set(header, ownFiles.has(header) || anySees(program, units, header));
+    return seen.get(header)!;
+  }
+
+  follow(first.name, undefined, []);
+  for (const { macro, files } of pastersOf(program, first.name)) follow(macro, undefined, [], files);
+  return uses;
+}
+
+function anySees(program: Program, units: ReadonlySet<CodeFile>, header: CodeFile): boolean {
+  if (units.size > 64) return unitsSeeing(program, header).some((unit) => units.has(unit));
+  return [...units].some((unit) => readingOf(program, unit, "may").view.via.has(header));
+}

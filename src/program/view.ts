@@ -1,0 +1,96 @@
+import type { Macro } from "../syntax/facts.js";
+import { once, remember } from "./cache.js";
+import type { CodeFile, Place } from "./file.js";
+import { type Edge, edgesOf, resolve } from "./includes.js";
+import type { Program } from "./program.js";
+
+/** The files that a translation unit may read, in the order in which it would first read them. */
+export interface View {
+  readonly unit: CodeFile;
+  /** Each file, with the include that first leads to it. */
+  readonly via: ReadonlyMap<CodeFile, Edge | undefined>;
+  /** The includes of files outside the tree. */
+  readonly outside: readonly Edge[];
+}
+
+/** The offsets of the includes that lead to a place, then its own. These sort as the compiler reads. */
+export type Moment = readonly number[];
+
+/** The view from any file, with includes resolved as in `unit`. */
+export function viewFrom(program: Program, start: CodeFile, unit: CodeFile): View {
+  const via = new Map<CodeFile, Edge | undefined>();
+  const outside: Edge[] = [];
+  const pending: [CodeFile, Edge | undefined][] = [[start, undefined]];
+  for (let next; (next = pending.pop()); ) {
+    const [file, through] = next;
+    if (via.has(file)) continue;
+    via.set(file, through);
+    for (const edge of edgesOf(program, file).toReversed()) {
+      const { files } = resolve(program, edge, unit);
+      if (files.length === 0) outside.push(edge);
+      for (const target of files) if (!via.has(target)) pending.push([target, edge]);
+    }
+  }
+  return { unit, via, outside };
+}
+
+const mostFilesKept = 1_000_000;
+const keptViews = once(() => ({ views: new Map<CodeFile, View>(), files: 0 }));
+
+export function viewOf(program: Program, unit: CodeFile): View {
+  const kept = keptViews(program);
+  return remember(kept.views, unit, () => {
+    if (kept.files > mostFilesKept) {
+      kept.views.clear();
+      kept.files = 0;
+    }
+    const view = viewFrom(program, unit, unit);
+    kept.files += view.via.size;
+    return view;
+  });
+}
+
+export function momentOf(view: View, { file, at }: Place): Moment {
+  const moment = [at];
+  for (let edge = view.via.get(file); edge; edge = view.via.get(edge.from)) moment.unshift(edge.include.start);
+  return moment;
+}
+
+export function compareMoments(a: Moment, b: Moment): number {
+  for (let i = 0; i < a.length && i < b.length; i++) if (a[i] !== b[i]) return a[i]! - b[i]!;
+  return a.length - b.length;
+}
+
+/** Whether the unit may have read a place by some moment. */
+export const precedes = (view: View, place: Place, moment: Moment): boolean =>
+  view.via.has(place.file) && compareMoments(momentOf(view, place), moment) < 0;
+
+export interface MacroEvent extends Place {
+  readonly macro: Macro;
+}
+
+/** The `#define`s and `#undef`s of a name that a unit may have read by some moment, in order. */
+export function macroEvents(program: Program, view: View, name: string, moment: Moment): MacroEvent[] {
+  const events: MacroEvent[] = [];
+  for (const macro of program.macros(name)) {
+    const file = program.file(macro.path);
+    if (file && precedes(view, { file, at: macro.start }, moment)) events.push({ file, at: macro.start, macro });
+  }
+  return events.sort((a, b) => compareMoments(momentOf(view, a), momentOf(view, b)));
+}
+
+/** The events that can still be in force: the last one that is unconditional, and those after it. */
+export function macroState(program: Program, view: View, name: string, moment: Moment): MacroEvent[] {
+  const events = macroEvents(program, view, name, moment);
+  const isUnconditional = ({ file, macro }: MacroEvent): boolean => {
+    for (let edge = view.via.get(file); edge; edge = view.via.get(edge.from)) {
+      if (edge.include.arm || resolve(program, edge, view.unit).files.length > 1) return false;
+    }
+    return !macro.arm;
+  };
+  return events.slice(Math.max(events.findLastIndex(isUnconditional), 0));
+}
+
+/** A macro's meaning as text, for comparing two of them. */
+export const meaningOf = ({ parameters, body }: Macro): string =>
+  body ? `${parameters ? `(${parameters.join()})` : ""} ${body.join(" ")}` : "undefined";

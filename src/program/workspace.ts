@@ -1,0 +1,156 @@
+import type { BuildFacts } from "../build/facts.js";
+import { type Encoding, plainEncoding } from "../source/encoding.js";
+import type { Tree, Unreadable } from "../source/tree.js";
+import type { Dialect } from "../syntax/dialect.js";
+import type { Language } from "../syntax/facts.js";
+import { MacroTable } from "../syntax/macros.js";
+import { type Outline, outline } from "../syntax/outline.js";
+import { readFacts, type SyntaxInput } from "../syntax/read-facts.js";
+import type { CodeFile, Declaration, Splice } from "./file.js";
+import { IncludeSearch } from "./include-search.js";
+
+/** What the user stated. Paths are relative to the root. */
+export interface Settings {
+  readonly includePaths: readonly string[];
+  readonly defines: readonly string[];
+  readonly undefines: readonly string[];
+  readonly standards: readonly string[];
+  readonly dialect: Dialect;
+}
+
+/** A file before its declarations are read. */
+export interface Unparsed extends Pick<CodeFile, "id" | "path" | "role" | "readOnly" | "flavour" | "created"> {
+  readonly encoding: Encoding;
+  readonly outline: Outline;
+  readonly readText: () => string;
+}
+
+/** The files of a run, in their latest versions. */
+export class Workspace {
+  readonly macros: MacroTable;
+  readonly unreadable: Unreadable[];
+  readonly #files = new Map<string, CodeFile>();
+  readonly #texts = new Map<string, () => string>();
+  readonly #ids = new Map<string, number>();
+  #search: IncludeSearch | undefined;
+
+  constructor(
+    readonly tree: Tree,
+    readonly build: BuildFacts,
+    readonly settings: Settings,
+  ) {
+    this.macros = new MacroTable((path) => this.#texts.get(path)!(), settings.defines, settings.undefines);
+    this.unreadable = [...tree.unreadable, ...build.unreadable];
+  }
+
+  get files(): ReadonlyMap<string, CodeFile> {
+    return this.#files;
+  }
+
+  get search(): IncludeSearch {
+    const created = (): string[] => [...this.#files.values()].filter((file) => file.created).map(({ path }) => path);
+    return (this.#search ??= new IncludeSearch(this.tree, created()));
+  }
+
+  /** Ids are below this. */
+  get idCount(): number {
+    return this.#ids.size;
+  }
+
+  idOf(path: string): number {
+    if (!this.#ids.has(path)) this.#ids.set(path, this.#ids.size);
+    return this.#ids.get(path)!;
+  }
+
+  /** Every file's macros must be known before any file is parsed. */
+  addMacros({ path, role, outline, readText }: Pick<Unparsed, "path" | "role" | "outline" | "readText">): void {
+    this.#texts.set(path, readText);
+    this.macros.set(path, outline, role === "header");
+  }
+
+  parse(file: Unparsed, language: Language, revision?: CodeFile["revision"]): CodeFile {
+    return new ParsedFile(file, language, revision, this);
+  }
+
+  /** Makes a version of a file the current one. */
+  install(file: CodeFile): void {
+    if (file.created && !this.#files.has(file.path)) this.#search = undefined;
+    const current = this.#files.get(file.path);
+    if (current && file.syntax) this.addMacros({ ...file, outline: file.syntax.outline, readText: () => file.text });
+    this.#files.set(file.path, file);
+  }
+
+  /** Takes a created file away again. */
+  remove(file: CodeFile): void {
+    this.addMacros({ ...file, outline: outline("", "c"), readText: () => "" });
+    this.#files.delete(file.path);
+    this.#search = undefined;
+  }
+
+  /** The next version of a file, whose macros now stand for the file's. Throws if its text cannot be read. */
+  revise(file: CodeFile, text: string, splices: readonly Splice[]): CodeFile {
+    const next = { ...file, outline: outline(text, file.flavour), readText: () => text };
+    this.addMacros(next);
+    return this.parse(next, file.language, { of: file, splices });
+  }
+
+  /** A file that comes into being if a change edits it. */
+  draft(path: string, role: "source" | "header", language: Language, text: string): CodeFile {
+    const file: Unparsed = {
+      id: this.idOf(path),
+      path,
+      role,
+      readOnly: undefined,
+      flavour: "c",
+      created: true,
+      encoding: plainEncoding,
+      outline: outline(text, "c"),
+      readText: () => text,
+    };
+    this.addMacros(file);
+    return this.parse(file, language);
+  }
+}
+
+class ParsedFile implements CodeFile, SyntaxInput {
+  readonly id: number;
+  readonly path: string;
+  readonly role: CodeFile["role"];
+  readonly readOnly: CodeFile["readOnly"];
+  readonly flavour: CodeFile["flavour"];
+  readonly created: boolean;
+  readonly encoding: Encoding;
+  readonly outline: Outline;
+  readonly macros: MacroTable;
+  readonly dialect: Dialect;
+  readonly facts: CodeFile["facts"];
+  readonly declarations: readonly Declaration[];
+  readonly labels = undefined;
+  readonly syntax: SyntaxInput = this;
+  readonly #readText: () => string;
+
+  constructor(
+    file: Unparsed,
+    readonly language: Language,
+    readonly revision: CodeFile["revision"],
+    workspace: Workspace,
+  ) {
+    this.id = file.id;
+    this.path = file.path;
+    this.role = file.role;
+    this.readOnly = file.readOnly;
+    this.flavour = file.flavour;
+    this.created = file.created;
+    this.encoding = file.encoding;
+    this.outline = file.outline;
+    this.macros = workspace.macros;
+    this.dialect = workspace.settings.dialect;
+    this.#readText = file.readText;
+    this.facts = readFacts(this);
+    this.declarations = this.facts.declarations.map((declaration) => Object.assign(declaration, { file: this }));
+  }
+
+  get text(): string {
+    return this.#readText();
+  }
+}
