@@ -59,7 +59,7 @@ export function evaluate(
 
   function expression(above: number): number {
     let left = operand();
-    for (let operator; (operator = operators.get(tokens[next] ?? "")) && operator[0] > above; ) {
+    for (let operator; (operator = operators.get(tokens[next] ?? "")) && operator[0] > above;) {
       next++;
       left = operator[1](left, expression(operator[0]));
       unknown ||= !Number.isSafeInteger(left);

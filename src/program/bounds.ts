@@ -35,8 +35,17 @@ function isOneValue(program: Program, name: string, place: Place, depth = 0): bo
   return macros.every(({ body = [], parameters = [] }) => {
     const outer = outsideBrackets(body);
     const isPlain = (token: string): boolean =>
-      !isIdentifier(token) || token === name || parameters.includes(token) || (depth < 8 && isOneValue(program, token, place, depth + 1));
-    return body.length > 0 && !outer.includes(",") && !outer.includes("__VA_ARGS__") && !/^[[{.]/.test(body[0]!) && outer.every(isPlain);
+      !isIdentifier(token) ||
+      token === name ||
+      parameters.includes(token) ||
+      (depth < 8 && isOneValue(program, token, place, depth + 1));
+    return (
+      body.length > 0 &&
+      !outer.includes(",") &&
+      !outer.includes("__VA_ARGS__") &&
+      !/^[[{.]/.test(body[0]!) &&
+      outer.every(isPlain)
+    );
   });
 }
 
@@ -62,7 +71,8 @@ function itemsOf(program: Program, tokens: readonly string[], place: Place): str
     item.length > 0 &&
     outsideBrackets(item).every(
       (token, index, outer) =>
-        !token.startsWith("#") && (!isIdentifier(token) || outer[index - 1] === "&" || isOneValue(program, token, place)),
+        !token.startsWith("#") &&
+        (!isIdentifier(token) || outer[index - 1] === "&" || isOneValue(program, token, place)),
     );
   return items.every(isCertain) ? items : undefined;
 }
@@ -79,7 +89,13 @@ function fieldsOf(program: Program, { type, place }: PlacedType): PlacedType[] |
 }
 
 /** How many items one object of a type takes from a list, from `start` on, where its braces may be left out. */
-function itemsTaken(program: Program, placed: PlacedType, items: string[][], start: number, depth = 0): number | undefined {
+function itemsTaken(
+  program: Program,
+  placed: PlacedType,
+  items: string[][],
+  start: number,
+  depth = 0,
+): number | undefined {
   const item = items[start];
   if (!item) return 0;
   if (item[0] === "{") return 1;
@@ -110,7 +126,7 @@ function isCharacter(program: Program, placed: PlacedType): boolean {
 
 function countElements(program: Program, element: Type, items: string[][], place: Place): number | undefined {
   let [count, next] = [0, 0];
-  for (let i = 0; i < items.length; ) {
+  for (let i = 0; i < items.length;) {
     let item = items[i]!;
     if (item[0] === "[") {
       const close = closingOf(item, 0);
@@ -147,7 +163,8 @@ export function countBound(program: Program, definition: Declaration): string | 
     const prefix = inner.map((token) => /^[uUL](?=R?")/.exec(token)?.[0]).find(Boolean);
     return `sizeof ${inner.join(" ")}${prefix ? ` / sizeof ${prefix}""` : ""}`;
   }
-  if (isBraced && inner.some(isString) && splitAt(inner, ",").length === 1 && classify(program, element) === "unknown") return undefined;
+  if (isBraced && inner.some(isString) && splitAt(inner, ",").length === 1 && classify(program, element) === "unknown")
+    return undefined;
   try {
     const items = itemsOf(program, tokens, definition);
     const isOneString = items?.length === 1 && isString(items[0]![0]!) && isCharacter(program, element);

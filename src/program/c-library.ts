@@ -6,7 +6,8 @@ const headers: Record<string, string> = {
   "errno.h": "errno EDOM ERANGE EINVAL ENOMEM EIO EBUSY EAGAIN EINTR ENOENT EPERM",
   "fcntl.h": "open creat fcntl O_RDONLY O_WRONLY O_RDWR O_CREAT",
   "float.h": "FLT_MAX FLT_MIN DBL_MAX DBL_MIN FLT_EPSILON DBL_EPSILON",
-  "limits.h": "CHAR_BIT CHAR_MAX UCHAR_MAX SHRT_MAX USHRT_MAX INT_MAX INT_MIN UINT_MAX LONG_MAX LONG_MIN ULONG_MAX PATH_MAX",
+  "limits.h":
+    "CHAR_BIT CHAR_MAX UCHAR_MAX SHRT_MAX USHRT_MAX INT_MAX INT_MIN UINT_MAX LONG_MAX LONG_MIN ULONG_MAX PATH_MAX",
   "locale.h": "setlocale localeconv",
   "math.h": `acos acosf acosh asin asinf asinh atan atan2 atan2f atanf atanh cbrt ceil ceilf copysign cos cosf cosh drem erf
     erfc exp exp10 exp2 expf expm1 fabs fabsf fdim finite floor floorf fma fmax fmaxf fmin fminf fmod fmodf frexp gamma

@@ -12,7 +12,15 @@ import type { Use } from "./uses.js";
 import { indexFrom } from "./words.js";
 
 /** Why a source is a likely owner, the best reason first. */
-export const merits = ["defines it", "shares the header's stem", "defines its neighbours", "writes it", "uses it", "sees the header", "is linked"] as const;
+export const merits = [
+  "defines it",
+  "shares the header's stem",
+  "defines its neighbours",
+  "writes it",
+  "uses it",
+  "sees the header",
+  "is linked",
+] as const;
 
 export interface OwnerCandidate {
   readonly source: CodeFile;
@@ -50,12 +58,17 @@ export function canOwn(program: Program, source: CodeFile): boolean {
 }
 
 /** The sources that a maintainer would think of for a header's definitions, the likeliest first. */
-export function candidatesFor(program: Program, definitions: readonly Declaration[], uses: readonly Use[]): OwnerCandidate[] {
+export function candidatesFor(
+  program: Program,
+  definitions: readonly Declaration[],
+  uses: readonly Use[],
+): OwnerCandidate[] {
   const [first] = definitions as [Declaration];
   const seeing = new Set(definitions.flatMap(({ file }) => unitsSeeing(program, file)));
   const found = new Map<CodeFile, OwnerCandidate>();
   const add = (merit: OwnerCandidate["merit"], sources: Iterable<CodeFile>): void => {
-    for (const source of sources) if (!found.has(source) && canOwn(program, source)) found.set(source, { source, merit });
+    for (const source of sources)
+      if (!found.has(source) && canOwn(program, source)) found.set(source, { source, merit });
   };
   const nearness = (source: CodeFile): number => sharedDepth(source.path, first.file.path);
   const isEntry = (source: CodeFile): number => Number(entrySources(program).has(source));
@@ -69,17 +82,31 @@ export function candidatesFor(program: Program, definitions: readonly Declaratio
   const isWrite = ({ spelled }: Use): boolean => ["write", "update"].includes(spelled?.occurrence.access ?? "");
   const stems = definitions.flatMap(({ file }) => sourcesByStem(program).get(stemOf(file.path)) ?? []);
   const declaresForIt = (source: CodeFile): boolean =>
-    first.file.declarations.some((other) => isSymbol(other) && providersOf(program, other.nameId)?.sources.includes(source));
+    first.file.declarations.some(
+      (other) => isSymbol(other) && providersOf(program, other.nameId)?.sources.includes(source),
+    );
 
-  add("defines it", sourceDefinitionsOf(program, first).map(({ file }) => file).filter((file) => seeing.has(file)));
-  add("shares the header's stem", ranked(stems).filter((source) => seeing.has(source) || declaresForIt(source)));
-  add("defines its neighbours", neighbours(program, first).filter((source) => seeing.has(source)));
+  add(
+    "defines it",
+    sourceDefinitionsOf(program, first)
+      .map(({ file }) => file)
+      .filter((file) => seeing.has(file)),
+  );
+  add(
+    "shares the header's stem",
+    ranked(stems).filter((source) => seeing.has(source) || declaresForIt(source)),
+  );
+  add(
+    "defines its neighbours",
+    neighbours(program, first).filter((source) => seeing.has(source)),
+  );
   add("writes it", ranked(uses.filter(isWrite).map(({ unit }) => unit)));
   add("uses it", ranked(uses.map(({ unit }) => unit)));
   add("sees the header", ranked([...seeing]));
 
   const hasPrograms = entrySources(program).size > 0;
   const isPoor = ({ source }: OwnerCandidate): number =>
-    Number(hasPrograms && !isReached(program, source)) + Number(isSideline(source.path) && !isSideline(first.file.path)) * 2;
+    Number(hasPrograms && !isReached(program, source)) +
+    Number(isSideline(source.path) && !isSideline(first.file.path)) * 2;
   return [...found.values()].sort((a, b) => isPoor(a) - isPoor(b));
 }

@@ -18,8 +18,9 @@ export interface Definer {
 /** Whether any definition of a macro, or of one that it names, holds a word. */
 export function mayExpandTo(program: Program, name: string, word: string, depth = 0): boolean {
   const holdsWord = ({ body }: Macro): boolean =>
-    body?.some((token) => token === word || (depth < 4 && token !== name && mayExpandTo(program, token, word, depth + 1))) ??
-    false;
+    body?.some(
+      (token) => token === word || (depth < 4 && token !== name && mayExpandTo(program, token, word, depth + 1)),
+    ) ?? false;
   return program.macros(name).some(holdsWord);
 }
 

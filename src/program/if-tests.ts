@@ -55,7 +55,8 @@ function conditionOfTest(tokens: readonly string[], knowledge: MacroKnowledge, d
   if (demands.length > 1) return demands.map(inner).reduce(and);
   if (tokens[0] === "(" && closingOf(tokens, 0) === tokens.length - 1) return inner(tokens.slice(1, -1));
   if (tokens[0] === "!" && isOneOperand(tokens.slice(1))) return not(inner(tokens.slice(1)));
-  if (tokens[0] === "defined" && isOneOperand(tokens)) return knowledge.defined(tokens[tokens[1] === "(" ? 2 : 1] ?? "");
+  if (tokens[0] === "defined" && isOneOperand(tokens))
+    return knowledge.defined(tokens[tokens[1] === "(" ? 2 : 1] ?? "");
 
   const value = evaluate(tokens, (name) => knowledge.value(name));
   if (value !== undefined) return value === 0 ? never : always;

@@ -54,7 +54,9 @@ function lookUp(program: Program, from: CodeFile, include: Include): Lookup {
   const values = program.macros(include.spelling).map(({ body }) => body?.join("") ?? "");
   const candidates = [...values, ...(program.build.macros.get(include.spelling) ?? [])]
     .filter((value) => /^(".+"|<.+>)$/.test(value))
-    .flatMap((value) => search.lookUp(from.path, { ...include, form: "quoted", spelling: value.slice(1, -1) }).candidates);
+    .flatMap(
+      (value) => search.lookUp(from.path, { ...include, form: "quoted", spelling: value.slice(1, -1) }).candidates,
+    );
   return { candidates, standard: false, angled: false };
 }
 

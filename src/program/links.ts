@@ -46,7 +46,15 @@ function fromBuild(program: Program, built: BuildLink): Link {
 function inferred(program: Program, entry: CodeFile, when: Condition): Link {
   // Arduino builds every source beside a sketch.
   const listed = isSketch(entry) ? program.sources.filter(({ path }) => folderOf(path) === folderOf(entry.path)) : [];
-  const link = { name: entry.path, kind: "program", buildFile: undefined, when, entry, listed, allowed: undefined } as const;
+  const link = {
+    name: entry.path,
+    kind: "program",
+    buildFile: undefined,
+    when,
+    entry,
+    listed,
+    allowed: undefined,
+  } as const;
   return withMembers(program, link, listed);
 }
 
@@ -61,7 +69,8 @@ const rooted = once((program): readonly Link[] => {
 
 const rootedLinksBySource = once((program) => {
   const links = new Map<CodeFile, Link[]>();
-  for (const link of rooted(program)) for (const member of link.members) remember(links, member, (): Link[] => []).push(link);
+  for (const link of rooted(program))
+    for (const member of link.members) remember(links, member, (): Link[] => []).push(link);
   return links;
 });
 
@@ -98,7 +107,8 @@ function mayJoin(program: Program, source: CodeFile, link: Link): boolean {
 function isPlugin(program: Program, source: CodeFile): boolean {
   if (!isSource(source)) return false;
   const handlesInterrupts = source.declarations.some(
-    ({ traits, name, role }) => role === "definition" && (traits.has("interrupt") || /isr|irq|handler|vect|interrupt/i.test(name)),
+    ({ traits, name, role }) =>
+      role === "definition" && (traits.has("interrupt") || /isr|irq|handler|vect|interrupt/i.test(name)),
   );
   const hasLikes = [...rivalsOf(program, source)].some((rival) => !isReached(program, rival));
   const isNamedSo = /(^|\/)(plug-?ins?|add-?ons?)\//i.test(source.path);
@@ -110,12 +120,10 @@ const alone = (source: CodeFile, kind: "plugin" | "stray"): Link => ({
   ...{ entry: undefined, listed: [], allowed: undefined, members: new Set([source]) },
 });
 
-const library = once(
-  (): Link => ({
-    ...{ name: "the library", kind: "library", buildFile: undefined, when: always },
-    ...{ entry: undefined, listed: [], allowed: undefined, members: new Set() },
-  }),
-);
+const library = once((): Link => ({
+  ...{ name: "the library", kind: "library", buildFile: undefined, when: always },
+  ...{ entry: undefined, listed: [], allowed: undefined, members: new Set() },
+}));
 
 function hostsOf(program: Program, source: CodeFile): Link[] {
   const programs = rooted(program).filter(({ entry }) => entry);

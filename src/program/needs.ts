@@ -102,7 +102,9 @@ const members = once((program) => {
   const classFiles = new Map<NameId, CodeFile[]>();
   for (const { kind, traits, file, scope, nameId } of program.declarations) {
     if (file.language !== "c++" || kind !== "function" || !traits.has("qualified") || !isSource(file)) continue;
-    const classes = program.named(scope.split("::").at(-1)!).filter((type) => type.kind === "tag" && isDefinition(type));
+    const classes = program
+      .named(scope.split("::").at(-1)!)
+      .filter((type) => type.kind === "tag" && isDefinition(type));
     remember(classFiles, nameId, (): CodeFile[] => []).push(...classes.map((type) => type.file));
   }
   return classFiles;

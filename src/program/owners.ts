@@ -35,10 +35,15 @@ function single(program: Program, problem: OwnerProblem, sources: readonly CodeF
   // A reference to an archive's member drags all of it in, so one that every user needs anyway comes first.
   const hasArchive = demands.some(({ link }) => link.kind === "archive");
   const isNeeded = (source: CodeFile): boolean =>
-    demands.every((demand) => demand.user === source || isProven(program, { ...demand, link: unlisted(demand) }, [source]));
+    demands.every(
+      (demand) => demand.user === source || isProven(program, { ...demand, link: unlisted(demand) }, [source]),
+    );
   const serves = (source: CodeFile): boolean =>
-    fitsBeside(program, fixed, source) && demands.every((demand) => isMet(program, demand, [...fixed, source])) && accepts(source);
-  const owner = (hasArchive ? sources.find((source) => isNeeded(source) && serves(source)) : undefined) ?? sources.find(serves);
+    fitsBeside(program, fixed, source) &&
+    demands.every((demand) => isMet(program, demand, [...fixed, source])) &&
+    accepts(source);
+  const owner =
+    (hasArchive ? sources.find((source) => isNeeded(source) && serves(source)) : undefined) ?? sources.find(serves);
   return owner && [owner];
 }
 
@@ -65,16 +70,25 @@ function several(program: Program, problem: OwnerProblem, sources: readonly Code
   while (open.length > 0) {
     const demand = open[0]!;
     const ports = reachFor(program, demand).choices.map((choice) => choice.filter(demand.isPossible));
-    const rivals = demand.link.kind === "library" ? sources.map((source) => [source, ...rivalsOf(program, source)]) : [];
+    const rivals =
+      demand.link.kind === "library" ? sources.map((source) => [source, ...rivalsOf(program, source)]) : [];
     const groups = [...sources.map((source) => [source]), ...ports, ...rivals]
       .map((group) => group.filter((source) => !fixed.includes(source)))
       .filter((group) => group.every((source) => fits(source, group)))
       .filter((group) => isMet(program, demand, [...fixed, ...owners, ...group]))
-      .map((group) => ({ group, left: open.filter((other) => !isMet(program, other, [...fixed, ...owners, ...group])) }))
+      .map((group) => ({
+        group,
+        left: open.filter((other) => !isMet(program, other, [...fixed, ...owners, ...group])),
+      }))
       .sort((a, b) => a.left.length - b.left.length || a.group.length - b.group.length);
     // An owner that meets a link still to be served would leave that link no room for its own.
     const leavesRoom = ({ group, left }: (typeof groups)[number]): boolean =>
-      !group.some((source) => left.some(({ user, link }) => link !== demand.link && linksOf(program, source).includes(link) && !rivalsOf(program, source).has(user)));
+      !group.some((source) =>
+        left.some(
+          ({ user, link }) =>
+            link !== demand.link && linksOf(program, source).includes(link) && !rivalsOf(program, source).has(user),
+        ),
+      );
     const isTaken = ({ group }: (typeof groups)[number]): boolean => group.every(accepts);
     const best = groups.filter(leavesRoom).find(isTaken) ?? groups.find(isTaken);
     if (!best) return undefined;
@@ -91,7 +105,11 @@ function outsiders(program: Program, { demands }: OwnerProblem): CodeFile[] {
 }
 
 /** The sources that are to define a symbol, or nothing if no choice gives every link exactly one definition. */
-export function chooseOwners(program: Program, problem: OwnerProblem, mayUseOutsiders: boolean): CodeFile[] | undefined {
+export function chooseOwners(
+  program: Program,
+  problem: OwnerProblem,
+  mayUseOutsiders: boolean,
+): CodeFile[] | undefined {
   const likely = problem.candidates.map(({ source }) => source);
   const found = single(program, problem, likely) ?? several(program, problem, likely);
   if (found || !mayUseOutsiders) return found;

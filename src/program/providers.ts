@@ -33,7 +33,10 @@ export const baseArmOf = cached((_, source: CodeFile): Arm | undefined => {
   return shared?.at(-1);
 });
 
-const exportMacros = ["", "_GPL", "_NS", "_NS_GPL"].flatMap((end) => [`EXPORT_SYMBOL${end}`, `EXPORT_PER_CPU_SYMBOL${end}`]);
+const exportMacros = ["", "_GPL", "_NS", "_NS_GPL"].flatMap((end) => [
+  `EXPORT_SYMBOL${end}`,
+  `EXPORT_PER_CPU_SYMBOL${end}`,
+]);
 
 /** What a kernel source exports. A use of that may come from another module, so it ties no two sources together. */
 export const exportsOf = cached((_, source: CodeFile): ReadonlySet<NameId> => {
@@ -71,8 +74,13 @@ export const providersOf = cached((program, name: NameId): Providers | undefined
     const isShared = isExternal(program, definition) && !traits.has("template");
     if (isSource(file)) {
       if (isShared && exportsOf(program, file).has(name)) return undefined;
-      if (isShared && (definition.storage !== "switched" || definersOf(program, definition).length > 0)) sources.add(file);
-    } else if (isShared && !traits.has("inline") && (isSwitched(program, definition) || unitsSeeing(program, file).length === 1)) {
+      if (isShared && (definition.storage !== "switched" || definersOf(program, definition).length > 0))
+        sources.add(file);
+    } else if (
+      isShared &&
+      !traits.has("inline") &&
+      (isSwitched(program, definition) || unitsSeeing(program, file).length === 1)
+    ) {
       for (const { unit } of definersOf(program, definition)) sources.add(unit);
     } else certain = false;
   }
@@ -90,7 +98,8 @@ function isStrong(program: Program, definition: Declaration): boolean {
 }
 
 function signatureOf(definition: Declaration): string {
-  const isMangled = definition.file.language === "c++" && !definition.traits.has("c-linkage") && definition.name !== "main";
+  const isMangled =
+    definition.file.language === "c++" && !definition.traits.has("c-linkage") && definition.name !== "main";
   const type = definition.kind === "function" && isMangled ? declaratorOf(definition)?.type : undefined;
   const parameters = type?.kind === "function" ? JSON.stringify([type.parameters ?? [], type.qualifiers]) : "";
   return qualifiedName(definition) + parameters;
@@ -101,7 +110,8 @@ const strongDefiners = cached((program, name: NameId): readonly (readonly CodeFi
   const named = program.named(name).filter((other) => isSource(other.file) && isStrong(program, other));
   if (named.every(({ file }) => file === named[0]!.file)) return [];
   const isUnconditional = ([file, own]: [CodeFile, Declaration[]]): boolean =>
-    atLeastAnyOf(own.map(({ statement }) => conditionOfArm(program, file, statement.arm, baseArmOf(program, file)))) === always;
+    atLeastAnyOf(own.map(({ statement }) => conditionOfArm(program, file, statement.arm, baseArmOf(program, file)))) ===
+    always;
   return [...groupBy(named, signatureOf).values()].map((same) =>
     [...groupBy(same, ({ file }) => file)].filter(isUnconditional).map(([file]) => file),
   );

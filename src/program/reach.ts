@@ -81,7 +81,11 @@ function optionsFor(program: Program, origin: Origin, providers: readonly CodeFi
 }
 
 /** Drops the options that cannot be linked with what is already there. If none can, the link has a conflict. */
-function withoutRivals(program: Program, options: readonly CodeFile[], sure: ReadonlySet<CodeFile>): readonly CodeFile[] {
+function withoutRivals(
+  program: Program,
+  options: readonly CodeFile[],
+  sure: ReadonlySet<CodeFile>,
+): readonly CodeFile[] {
   const fitting = options.filter((option) => !hasRivalIn(program, option, sure));
   return fitting.length > 0 ? fitting : options;
 }
@@ -105,7 +109,7 @@ export function follow(
   const sure = new Set(known.sure);
   const met = new Set<readonly CodeFile[]>();
   let open = [...start, ...known.choices];
-  for (let size = -1; size < sure.size; ) {
+  for (let size = -1; size < sure.size;) {
     size = sure.size;
     const undecided: (readonly CodeFile[])[] = [];
     for (const choice of open) {

@@ -69,7 +69,10 @@ export class Reading {
 
   /** When the unit takes an arm, given that it reads the file. */
   takes(file: CodeFile, arm: Arm | undefined): Condition {
-    return armChain(arm).reduce((taken, link) => (taken === never ? never : and(taken, this.chooses(file, link))), always);
+    return armChain(arm).reduce(
+      (taken, link) => (taken === never ? never : and(taken, this.chooses(file, link))),
+      always,
+    );
   }
 
   /** When the unit takes an arm, given that it reaches the `#if`. */

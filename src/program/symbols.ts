@@ -25,7 +25,8 @@ export function declaredIn(file: CodeFile, nameId: number): readonly Declaration
 export function isExternal(program: Program, declaration: Declaration): boolean {
   const { file, storage, traits, statement } = declaration;
   if (!isSymbol(declaration) || storage === "static") return false;
-  if (statement.block && blockChain(statement.block).some(({ kind, name }) => kind === "namespace" && !name)) return false;
+  if (statement.block && blockChain(statement.block).some(({ kind, name }) => kind === "namespace" && !name))
+    return false;
   const isStaticToo = (other: Declaration): boolean =>
     other.storage === "static" &&
     other.kind === declaration.kind &&
@@ -63,7 +64,9 @@ function isSameScope(a: Declaration, b: Declaration): boolean {
 export function declarationsOf(program: Program, declaration: Declaration): Declaration[] {
   return program
     .named(declaration.nameId)
-    .filter((other) => other.kind === declaration.kind && isSameScope(declaration, other) && isExternal(program, other));
+    .filter(
+      (other) => other.kind === declaration.kind && isSameScope(declaration, other) && isExternal(program, other),
+    );
 }
 
 export const definitionsOf = (program: Program, declaration: Declaration): Declaration[] =>

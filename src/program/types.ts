@@ -49,7 +49,8 @@ export function resolved(program: Program, placed: PlacedType): PlacedType {
   return placed;
 }
 
-const arithmetic = /^(?:(?:un)?signed |long |short )*(?:char|short|int|long|float|double|bool)$|^u?int(?:_\w+?)?\d+_t$|^(?:s?size|u?intptr|ptrdiff|wchar)_t$|^enum /;
+const arithmetic =
+  /^(?:(?:un)?signed |long |short )*(?:char|short|int|long|float|double|bool)$|^u?int(?:_\w+?)?\d+_t$|^(?:s?size|u?intptr|ptrdiff|wchar)_t$|^enum /;
 
 /** "scalar" takes one value to initialize. "unknown" is a type from outside the tree. */
 export function classify(program: Program, placed: PlacedType): "scalar" | "array" | "record" | "function" | "unknown" {
@@ -57,9 +58,12 @@ export function classify(program: Program, placed: PlacedType): "scalar" | "arra
   if (type.kind === "array" || type.kind === "function") return type.kind;
   if (type.kind !== "named" || arithmetic.test(type.name)) return "scalar";
   if (/^(struct|union|class) /.test(type.name)) return "record";
-  const [declared] = declarationsAt(program, type.name.split("::").at(-1)!, place).filter(({ kind }) => kind === "typedef" || kind === "tag");
+  const [declared] = declarationsAt(program, type.name.split("::").at(-1)!, place).filter(
+    ({ kind }) => kind === "typedef" || kind === "tag",
+  );
   const body = declared?.statement.declarations;
-  if (!body?.some(({ kind, role }) => (kind === "tag" && role === "definition") || kind === "typedef")) return "unknown";
+  if (!body?.some(({ kind, role }) => (kind === "tag" && role === "definition") || kind === "typedef"))
+    return "unknown";
   const own = declared!.kind === "typedef" ? typeOf(declared!)?.type : undefined;
   if (own?.kind === "named" && own.name.endsWith(" ")) return own.name === "enum " ? "scalar" : "record";
   if (declared!.kind === "typedef") return "unknown";
@@ -93,14 +97,21 @@ export function isSameType(program: Program, a: PlacedType, b: PlacedType, depth
   if (x.kind === "array" && y.kind === "array") {
     const size = valueAt(program, x.bound, a.place);
     const isOpen = x.bound.length === 0 || y.bound.length === 0;
-    const fits = isOpen || sameList(x.bound, y.bound) || (size !== undefined && size === valueAt(program, y.bound, b.place));
+    const fits =
+      isOpen || sameList(x.bound, y.bound) || (size !== undefined && size === valueAt(program, y.bound, b.place));
     return fits && same(x.of, y.of);
   }
   if (x.kind === "function" && y.kind === "function") {
     const [these, those] = [x.parameters ?? [], y.parameters ?? []];
-    if (these.length !== those.length || x.variadic !== y.variadic || !sameList(x.qualifiers, y.qualifiers)) return false;
+    if (these.length !== those.length || x.variadic !== y.variadic || !sameList(x.qualifiers, y.qualifiers))
+      return false;
     const matches = (type: Type, index: number): boolean =>
-      isSameType(program, adjusted(program, { ...a, type }), adjusted(program, { ...b, type: those[index]! }), depth + 1);
+      isSameType(
+        program,
+        adjusted(program, { ...a, type }),
+        adjusted(program, { ...b, type: those[index]! }),
+        depth + 1,
+      );
     return same(x.returns, y.returns) && these.every(matches);
   }
   if ((x.kind === "pointer" || x.kind === "reference") && x.kind === y.kind) {
@@ -121,12 +132,22 @@ function spell(type: Type, inner: string): string {
   const wrapped = /^[*&]/.test(inner) ? `(${inner})` : inner;
   switch (type.kind) {
     case "named":
-      return [...type.qualifiers, type.name.endsWith(" ") ? `${type.name}{…}` : type.name].join(" ") + (/^[*&(]/.test(inner) ? " " : "") + inner;
+      return (
+        [...type.qualifiers, type.name.endsWith(" ") ? `${type.name}{…}` : type.name].join(" ") +
+        (/^[*&(]/.test(inner) ? " " : "") +
+        inner
+      );
     case "array":
       return spell(type.of, `${wrapped}[${type.bound.join("")}]`);
     case "function": {
-      const parameters = [...(type.parameters?.map((parameter) => spell(parameter, "")) ?? []), ...(type.variadic ? ["..."] : [])];
-      return spell(type.returns, `${wrapped}(${type.parameters?.length === 0 && !type.variadic ? "void" : parameters.join(", ")})`);
+      const parameters = [
+        ...(type.parameters?.map((parameter) => spell(parameter, "")) ?? []),
+        ...(type.variadic ? ["..."] : []),
+      ];
+      return spell(
+        type.returns,
+        `${wrapped}(${type.parameters?.length === 0 && !type.variadic ? "void" : parameters.join(", ")})`,
+      );
     }
     default:
       return spell(type.to, (type.kind === "pointer" ? "*" : "&") + type.qualifiers.join(" ") + inner);

@@ -47,8 +47,12 @@ function* pastesIn({ name, body = [], parameters = [] }: Macro): Iterable<Paste>
 const pastes = once((program) => program.workspace.macros.pasting().flatMap((macro) => [...pastesIn(macro)]));
 
 /** The macros whose `##` may make a name, each with the files that hold the pieces that it would need. */
-export function pastersOf(program: Program, name: string): { macro: string; files: ReadonlySet<CodeFile> | undefined }[] {
-  const holders = (piece: string): CodeFile[] | undefined => (isIdentifier(piece) ? program.mentioning(piece) : undefined);
+export function pastersOf(
+  program: Program,
+  name: string,
+): { macro: string; files: ReadonlySet<CodeFile> | undefined }[] {
+  const holders = (piece: string): CodeFile[] | undefined =>
+    isIdentifier(piece) ? program.mentioning(piece) : undefined;
   let halves: Set<CodeFile> | undefined;
   const holdersOfHalves = (): Set<CodeFile> => {
     const files = new Set<CodeFile>();
@@ -88,7 +92,9 @@ function unitsInReach(program: Program, declarations: readonly Declaration[]): S
 function inlineFunctionAround(file: CodeFile, { statement }: Occurrence): string | undefined {
   const around = isSource(file) ? undefined : statement?.declarations.find(({ kind }) => kind === "function");
   const isInline = around?.traits.has("inline") && (around.storage === "static" || file.language === "c++");
-  return isInline && !around!.traits.has("qualified") && !around!.name.startsWith("operator") ? around!.name : undefined;
+  return isInline && !around!.traits.has("qualified") && !around!.name.startsWith("operator")
+    ? around!.name
+    : undefined;
 }
 
 /** Every use of one symbol, also through macros, inline functions and pasted tokens. It errs toward too many. */
@@ -109,7 +115,8 @@ export function usesOf(program: Program, declarations: readonly Declaration[]): 
     const arm = armAt(file, place.at);
     for (const unit of file.syntax ? unitsSeeing(program, file) : [file]) {
       if (!units.has(unit) || hasItsOwn(unit)) continue;
-      const when = unit === file ? conditionOfArm(program, file, arm) : readingOf(program, unit, "may").reads(file, arm);
+      const when =
+        unit === file ? conditionOfArm(program, file, arm) : readingOf(program, unit, "may").reads(file, arm);
       const declared = spelled && spelled.file !== file ? conditionOfSpelling(spelled) : always;
       if (and(when, declared) !== never) uses.push({ ...place, unit, when: and(when, declared), spelled, through });
     }
@@ -118,20 +125,27 @@ export function usesOf(program: Program, declarations: readonly Declaration[]): 
   const conditionOfSpelling = ({ file, occurrence }: NonNullable<Use["spelled"]>): Condition =>
     isSource(file) ? always : conditionOfArm(program, file, armAt(file, occurrence.start));
 
-  function follow(name: string, spelled: Use["spelled"], through: readonly Occurrence[], among?: ReadonlySet<CodeFile>): void {
+  function follow(
+    name: string,
+    spelled: Use["spelled"],
+    through: readonly Occurrence[],
+    among?: ReadonlySet<CodeFile>,
+  ): void {
     const key = `${name} ${spelled?.file.path} ${spelled?.occurrence.start}`;
     if (followed.has(key)) return;
     followed.add(key);
     const isDirect = name === first.name;
     for (const file of program.mentioning(name)) {
-      if (file.role !== "header" && !units.has(file) && !unitsSeeing(program, file).some((unit) => units.has(unit))) continue;
+      if (file.role !== "header" && !units.has(file) && !unitsSeeing(program, file).some((unit) => units.has(unit)))
+        continue;
       if (file.role === "header" && !isSeen(file)) continue;
       if (!file.syntax) record({ file, at: 0 }, undefined, through);
       for (const occurrence of occurrencesIn(file, name)) {
         const here = isDirect ? { file, occurrence } : spelled;
         const path = isDirect ? through : [...through, occurrence];
         const wrapper = occurrence.macro ?? inlineFunctionAround(file, occurrence);
-        if (wrapper !== undefined && wrapper !== first.name) follow(wrapper, here, path, among?.has(file) ? undefined : among);
+        if (wrapper !== undefined && wrapper !== first.name)
+          follow(wrapper, here, path, among?.has(file) ? undefined : among);
         else if (!among || among.has(file)) record({ file, at: occurrence.start }, here, path);
       }
     }

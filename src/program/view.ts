@@ -21,7 +21,7 @@ export function viewFrom(program: Program, start: CodeFile, unit: CodeFile): Vie
   const via = new Map<CodeFile, Edge | undefined>();
   const outside: Edge[] = [];
   const pending: [CodeFile, Edge | undefined][] = [[start, undefined]];
-  for (let next; (next = pending.pop()); ) {
+  for (let next; (next = pending.pop());) {
     const [file, through] = next;
     if (via.has(file)) continue;
     via.set(file, through);

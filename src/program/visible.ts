@@ -38,10 +38,15 @@ function enumeratorValue(program: Program, enumerator: Declaration, depth: numbe
   const { start, end } = anatomy.typeBody.braces;
   const values = new Map<string, number>();
   let next = 0;
-  for (const [name = "", equals, ...value] of splitAt(spellings(anatomy.text, { start: start + 1, end: end - 1 }), ",")) {
+  for (const [name = "", equals, ...value] of splitAt(
+    spellings(anatomy.text, { start: start + 1, end: end - 1 }),
+    ",",
+  )) {
     const mayBeList = name.startsWith("#") || (name !== enumerator.name && program.isMacro(name));
     if (mayBeList || (equals !== undefined && equals !== "=")) return undefined;
-    const stated = equals ? evaluate(value, (other) => values.get(other) ?? valueOfName(program, other, enumerator, depth + 1)) : next;
+    const stated = equals
+      ? evaluate(value, (other) => values.get(other) ?? valueOfName(program, other, enumerator, depth + 1))
+      : next;
     if (stated === undefined || name === enumerator.name) return stated;
     values.set(name, stated);
     next = stated + 1;
@@ -56,15 +61,20 @@ function valueOfName(program: Program, name: string, place: Place, depth: number
     // Without parentheses a sum would bind to its neighbours, and with a default the command line may differ.
     const { body = [], parameters, arm } = macro;
     const isClosed = body.length === 1 || (body[0] === "(" && body.at(-1) === ")");
-    return otherMacros.length === 0 && !parameters && !arm && isClosed ? valueAt(program, body, place, depth + 1) : undefined;
+    return otherMacros.length === 0 && !parameters && !arm && isClosed
+      ? valueAt(program, body, place, depth + 1)
+      : undefined;
   }
   const [enumerator, ...others] = declarationsAt(program, name, place);
-  return enumerator?.kind === "enumerator" && others.length === 0 ? enumeratorValue(program, enumerator, depth) : undefined;
+  return enumerator?.kind === "enumerator" && others.length === 0
+    ? enumeratorValue(program, enumerator, depth)
+    : undefined;
 }
 
 /** The value of a constant expression at a place, if it is the same in every configuration. */
 export function valueAt(program: Program, tokens: readonly string[], place: Place, depth = 0): number | undefined {
   const [macro, ...others] = tokens.length === 1 && depth < 16 ? macrosAt(program, tokens[0]!, place) : [];
-  if (macro && others.length === 0 && !macro.parameters && !macro.arm) return valueAt(program, macro.body!, place, depth + 1);
+  if (macro && others.length === 0 && !macro.parameters && !macro.arm)
+    return valueAt(program, macro.body!, place, depth + 1);
   return evaluate(tokens, (name) => valueOfName(program, name, place, depth));
 }
