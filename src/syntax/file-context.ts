@@ -1,0 +1,97 @@
+import * as C from "./codes.js";
+import { isCppOnly } from "./conditions.js";
+import type { Dialect } from "./dialect.js";
+import { startsWord } from "./expand.js";
+import type { Language, Macro } from "./facts.js";
+import type { SyntaxInput } from "./input.js";
+import { MacroScope } from "./macro-scope.js";
+import { macroWord } from "./macro-words.js";
+import { lookUp, spell, type NameId } from "./names.js";
+import type { Piece } from "./pieces.js";
+import type { Context } from "./reader.js";
+import { combine, type Word } from "./words.js";
+
+/** Macros whose definitions disagree are tried this many ways at most. */
+const MOST_VARIANTS = 8;
+
+/** What words mean at the place in a file that is being read. */
+export class FileContext implements Context {
+  cpp: boolean;
+  readonly language: Language;
+  readonly dialect: Dialect;
+  readonly scope: MacroScope;
+  /** What the file has declared so far, which tells `T x(y)` from `T f(U)`. */
+  readonly known = new Map<NameId, "type" | "value">();
+  private arm = -1;
+
+  constructor(readonly input: SyntaxInput) {
+    this.language = input.language;
+    this.cpp = input.language === "c++";
+    this.dialect = input.dialect;
+    this.scope = new MacroScope(input);
+  }
+
+  moveTo({ start, arm }: Pick<Piece, "start" | "arm">): void {
+    const { arms } = this.input.outline;
+    this.scope.moveTo(start, arm < 0 ? undefined : arms[arm]);
+    if (arm !== this.arm && this.language === "c") this.cpp = isCppOnly(arms[arm]);
+    this.arm = arm;
+  }
+
+  seems(name: NameId): "type" | "value" | undefined {
+    const { macros } = this.input;
+    const seems = this.known.get(name) ?? macros.seems(name);
+    if (seems || !this.cpp || !macros.has(name)) return seems;
+    return this.scope.definitions(name).every(({ body }) => body!.length === 1 && !startsWord(body![0]!)) ? "value" : undefined;
+  }
+
+  wordOf(name: NameId): Word | undefined {
+    const vendor = this.dialect.words.get(name);
+    if (vendor?.origin === "user" || !this.input.macros.has(name)) return vendor;
+    return this.scope.remember(name, () => this.wordOfMacro(name, vendor));
+  }
+
+  private wordOfMacro(name: NameId, vendor: Word | undefined): Word | undefined {
+    const definitions = this.scope.definitions(name);
+    const given = this.input.macros.given(name) !== undefined;
+    // A tree that also builds on a PC defines its compiler's keywords away, so both meanings hold.
+    if (vendor && !given && (vendor.role !== "decoration" || vendor.positional)) return vendor;
+    const isTypedef = this.input.macros.seems(name) === "type" && !this.scope.isNear(name);
+    const word = isTypedef ? undefined : macroWord(definitions, this);
+    if (!vendor || given) return word;
+    if (word?.role !== "decoration") return vendor;
+    return combine([vendor, word], { takes: vendor.takes, storage: word.storage === 1 ? vendor.storage : word.storage });
+  }
+
+  /** Whether a name stands for a macro that expansion should replace. */
+  expands(name: NameId): boolean {
+    return this.replacements(name).length > 0;
+  }
+
+  private replacements(name: NameId): readonly Macro[] {
+    if (!C.isName(name)) return [];
+    const definitions = this.scope.definitions(name);
+    if (definitions.length === 0 || this.scope.isNear(name)) return definitions;
+    if (this.dialect.words.has(name) || this.input.macros.seems(name) === "type") return [];
+    // Some header's `#define count total` is unlikely to be meant, and would rename what is declared.
+    const renames = ({ parameters, body }: Macro): boolean => !parameters && body!.length === 1 && C.keywordClass(lookUp(body![0]!) ?? -1) === 0;
+    return /^[a-z]/.test(spell(name)) ? definitions.filter((macro) => !renames(macro)) : definitions;
+  }
+
+  /** Runs something once for each choice among the definitions of the macros that it looks up. */
+  variants<Result>(run: (definitionOf: (name: string) => Macro | undefined) => Result): Result[] {
+    const results: Result[] = [];
+    const looked = new Map<string, readonly Macro[]>();
+    for (let choice = 0, choices = 1; choice < choices; choice++) {
+      results.push(
+        run((name) => {
+          let definitions = looked.get(name);
+          if (!definitions) looked.set(name, (definitions = this.replacements(lookUp(name) ?? C.NONE)));
+          choices = Math.max(choices, Math.min(definitions.length, MOST_VARIANTS));
+          return definitions[choice % definitions.length];
+        }),
+      );
+    }
+    return results;
+  }
+}

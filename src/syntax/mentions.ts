@@ -1,0 +1,38 @@
+import * as C from "./codes.js";
+import { intern, nameCount, withRoom, type NameId } from "./names.js";
+
+let stamps = new Int32Array(0);
+let lastStamp = 0;
+let found = new Int32Array(0);
+
+/** Gathers distinct names without hashing. Only the newest one may be in use. */
+export class Mentions {
+  private readonly stamp = ++lastStamp;
+  private count = 0;
+
+  add(id: NameId): void {
+    if (id >= stamps.length) stamps = withRoom(stamps, nameCount());
+    if (stamps[id] === this.stamp) return;
+    stamps[id] = this.stamp;
+    found = withRoom(found, this.count);
+    found[this.count++] = id;
+  }
+
+  /** Many compilers put an underscore before each C name, so assembly may mean either. */
+  addAssembly(text: string): void {
+    for (const word of text.replace(/\\[nt]/g, " ").match(/(?<![\w])[A-Za-z_]\w*/g) ?? []) {
+      for (const name of cNamesOf(word)) this.add(intern(name));
+    }
+  }
+
+  sorted(): Int32Array {
+    return found.slice(0, this.count).sort();
+  }
+}
+
+export function cNamesOf(symbol: string): string[] {
+  return /^_\D/.test(symbol) ? [symbol, symbol.slice(1)] : [symbol];
+}
+
+/** Words whose parentheses hold strings that name symbols. */
+export const symbolStringWords = C.wordSet("alias __alias__ __alias weakref __weakref__ ifunc __ASM _Pragma");
