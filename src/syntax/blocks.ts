@@ -7,7 +7,7 @@ import { UnreadableText } from "./limits.js";
 import { markAt } from "./marks.js";
 import { spanOf, spellPiece, type Piece } from "./pieces.js";
 
-type OpenBlock = Mutable<Block> & { body: Mutable<Span> };
+type OpenBlock = Mutable<Omit<Block, "body" | "parent">> & { body: Mutable<Span>; parent: OpenBlock | undefined };
 
 /** The namespaces and linkage blocks of a file, as its statements are read in order. */
 export class Blocks {
