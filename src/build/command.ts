@@ -1,7 +1,7 @@
 import { parse } from "shell-quote";
 import { isLibraryName, isObjectName, isSourceName } from "./file-index.js";
 import { type Arguments, type Flag, parseArguments } from "./flags.js";
-import { isKnown, UNKNOWN, type Word } from "./uncertain.js";
+import { HARD_SPACE, isKnown, UNKNOWN, type Word, words } from "./uncertain.js";
 
 /** A run of a compiler, linker or archiver. */
 export interface Command extends Arguments {
@@ -39,6 +39,14 @@ export function splitShell(line: string, windows = false): string[][] {
   }
   return commands.filter((command) => command.length > 0);
 }
+
+/** The words of a command from `splitShell`, with its choices sorted out. */
+export const unquoted = (command: readonly string[]): Word[] =>
+  words(command.map((word) => word.replace(/\s/g, HARD_SPACE)).join(" "));
+
+/** Reads text that holds only a compiler's arguments, such as the value of CFLAGS. */
+export const argumentsIn = (text: string): Arguments =>
+  parseArguments(unquoted(splitShell(text.replaceAll("\n", " ")).flat()));
 
 /** Whether its backslashes separate folders, and do not escape. */
 export const isWindowsLine = (line: string): boolean => /\b[A-Za-z]:\\|[\w.]\\[\w.]+[\\.]\w/.test(line);

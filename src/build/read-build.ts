@@ -13,13 +13,24 @@ export interface BuildOptions {
 
 type Reader = (collector: Collector, paths: readonly string[]) => void;
 
+const oneByOne =
+  (read: (collector: Collector, path: string) => void): Reader =>
+  (collector, paths) => {
+    for (const path of paths) collector.attempt(path, () => read(collector, path));
+  };
+
 // Each reader is loaded only for a tree that has its files.
 const readers: readonly (readonly [RegExp, () => Promise<Reader>])[] = [
   [
     /^(?:(?:gnu)?makefile(?:[._-].*)?|kbuild|.*\.(?:mk|mak|make))$/i,
     async () => (await import("./make/makefiles.js")).readMakefiles,
   ],
-  //READERS
+  [/^CMakeLists\.txt$/, async () => (await import("./cmake/cmake-lists.js")).readCMakeLists],
+  [/^platformio\.ini$/, async () => oneByOne((await import("./ide/platformio.js")).readPlatformIo)],
+  [/\.uvprojx?$/i, async () => oneByOne((await import("./ide/keil.js")).readKeil)],
+  [/\.ewp$/i, async () => oneByOne((await import("./ide/iar.js")).readIar)],
+  [/^\.cproject$/, async () => oneByOne((await import("./ide/eclipse.js")).readEclipse)],
+  [/\.c(?:pp)?proj$/i, async () => oneByOne((await import("./ide/atmel.js")).readAtmel)],
 ];
 
 const DATABASE = "compile_commands.json";

@@ -1,8 +1,8 @@
 import { addSource, type Collector, newLink } from "../collector.js";
+import { argumentsIn } from "../command.js";
 import { isLibraryName, isObjectName, isSourceName } from "../file-index.js";
 import { isKnown, words } from "../uncertain.js";
 import type { Makefile } from "./evaluate.js";
-import { argumentsIn } from "./recipes.js";
 
 /** Reads programs and libraries as the Automake manual's "Building Programs and Libraries" lays them out. */
 export function readAutomake(collector: Collector, makefile: Makefile, origin: string): void {

@@ -1,10 +1,10 @@
 import { posix } from "node:path";
 import { addSource, type Collector, type LinkDraft, newLink } from "../collector.js";
+import { argumentsIn } from "../command.js";
 import { addTo } from "../file-index.js";
 import { UNKNOWN, type Word, words } from "../uncertain.js";
 import type { Makefile } from "./evaluate.js";
 import type { Place } from "./functions.js";
-import { argumentsIn } from "./recipes.js";
 
 // The conventions are those of Linux's Documentation/kbuild/makefiles.rst.
 

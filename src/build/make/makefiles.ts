@@ -1,10 +1,10 @@
 import type { Collector } from "../collector.js";
+import { argumentsIn } from "../command.js";
 import { type FileIndex, folderOf, isObjectName, isSourceName, nameOf, withoutExtension } from "../file-index.js";
 import { UNKNOWN, words } from "../uncertain.js";
 import { readAutomake } from "./automake.js";
 import { Makefile } from "./evaluate.js";
 import { isKbuild, readKbuild, withKbuildFolders } from "./kbuild.js";
-import { argumentsIn } from "./recipes.js";
 import { builtInVariables } from "./rule-book.js";
 import { RuleLinks } from "./rule-links.js";
 

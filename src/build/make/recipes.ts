@@ -1,19 +1,11 @@
-import { type Command, isWindowsLine, parseCommand, splitShell } from "../command.js";
-import { type Arguments, parseArguments } from "../flags.js";
-import { alternatives, HARD_SPACE, type Word, words } from "../uncertain.js";
+import { type Command, isWindowsLine, parseCommand, splitShell, unquoted } from "../command.js";
+import { alternatives } from "../uncertain.js";
 import type { Makefile } from "./evaluate.js";
 
 export interface Step extends Command {
   /** Where it runs. */
   readonly folder: string;
 }
-
-const unquoted = (command: readonly string[]): Word[] =>
-  words(command.map((word) => word.replace(/\s/g, HARD_SPACE)).join(" "));
-
-/** Reads text that holds only a compiler's arguments, such as the value of CFLAGS. */
-export const argumentsIn = (text: string): Arguments =>
-  parseArguments(unquoted(splitShell(text.replaceAll("\n", " ")).flat()));
 
 /** The compilers, linkers and archivers that a recipe may run. */
 export function stepsOf(
