@@ -43,7 +43,7 @@ export interface Decoration extends Span {
 }
 
 export interface DeclaratorAnatomy {
-  /** From its first token (a `*`, say) to its last, initializer included, without the `,` or `;`. */
+  /** From its first token (a `*`, say) to its last, initializer included, without the `,`, `;` or body. */
   readonly span: Span;
   /** With any qualifiers. */
   readonly name: Span;
@@ -88,7 +88,7 @@ export interface Anatomy {
   readonly declarators: readonly DeclaratorAnatomy[];
 }
 
-/** A data member or member function, as its class declares it. */
+/** A data member or member function, as its class declares it. One without a name stands for any that are unknown. */
 export interface Member {
   readonly name: string;
   readonly type: Type | undefined;
@@ -109,7 +109,7 @@ export interface Occurrence extends Span {
   readonly operand: Span;
   /** The `*` operators that apply to the operand before the access does. */
   readonly dereferences: number;
-  /** The calls, of functions or macros, whose arguments hold it, innermost first. An `asm` counts. */
+  /** The calls, of functions or macros, whose arguments hold it, innermost first. An `asm` counts. A computed callee is "". */
   readonly calls: readonly { readonly callee: string; readonly argument: number; readonly whole: boolean }[];
   /** "constant" is a bound, `case` label, bit width, enumerator, template argument or static assertion. */
   readonly context: "code" | "static-initializer" | "constant" | "macro-body" | "doubt";

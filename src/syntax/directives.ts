@@ -1,6 +1,6 @@
 import * as C from "./codes.js";
 import * as D from "./conditions.js";
-import type { Arm, Directive, Guard, Include, Pragma } from "./facts.js";
+import type { Arm, Directive, Guard, Include, Pragma, Span } from "./facts.js";
 import { includeWords, tokenText, type TokenList } from "./lexer.js";
 import { limits, unreadableAt } from "./limits.js";
 import { Mentions, symbolStringWords } from "./mentions.js";
@@ -25,6 +25,8 @@ export interface Directives {
   readonly pragmas: readonly Pragma[];
   readonly macros: Int32Array;
   readonly mentions: Int32Array;
+  /** Words of inline assembly, and strings that name symbols. */
+  readonly assembly: readonly Span[];
 }
 
 interface OpenConditional {
@@ -55,6 +57,7 @@ class DirectiveReader {
   private readonly includes: Mutable<Include>[] = [];
   private readonly pragmas: Pragma[] = [];
   private readonly macros: number[] = [];
+  private readonly assembly: Span[] = [];
   private readonly mentions = new Mentions();
   private readonly open: OpenConditional[] = [];
   private arm = -1;
@@ -83,7 +86,7 @@ class DirectiveReader {
       }
       if (!this.live) continue;
       if (this.inAssembly) {
-        if (token >= 0) mentions.addAssembly(spell(token));
+        if (token >= 0) this.mentionAssembly(i);
         if (asmClosers.has(token)) this.inAssembly = false;
         continue;
       }
@@ -96,9 +99,9 @@ class DirectiveReader {
     const unclosed = this.open[0]?.conditional.arms[0];
     if (unclosed) throw unreadableAt(text, unclosed.directive.start, "an #if has no #endif");
     tokens.truncate(this.kept);
-    const { arms, includes, pragmas, pragmaOnce } = this;
+    const { arms, includes, pragmas, pragmaOnce, assembly } = this;
     const macros = Int32Array.from(this.macros);
-    return { arms, guard: guarded?.guard, pragmaOnce, includes, pragmas, macros, mentions: mentions.sorted() };
+    return { arms, guard: guarded?.guard, pragmaOnce, includes, pragmas, macros, assembly, mentions: mentions.sorted() };
   }
 
   private keep(code: C.Code, start: number, end: number, first: number): void {
@@ -127,11 +130,16 @@ class DirectiveReader {
     while (i > 0 && (C.keywordClass(code[i]!) === C.SPECIFIER || code[i] === C.GOTO));
     if (i < 0 || (C.keywordClass(code[i]!) !== C.ASM && !symbolStringWords.has(code[i]!))) return;
     for (let next = at, depth = 1; depth > 0 && next < this.tokens.count && code[next] !== C.SEMICOLON; next++) {
-      if (code[next] === C.STRING) this.mentions.addAssembly(tokenText(this.text, this.tokens, next));
+      if (code[next] === C.STRING) this.mentionAssembly(next);
       else if (code[next] === C.OPEN_PAREN) depth++;
       else if (code[next] === C.CLOSE_PAREN) depth--;
       if (next > at && (C.keywordClass(code[next]!) === C.ASM || symbolStringWords.has(code[next]!))) break;
     }
+  }
+
+  private mentionAssembly(at: number): void {
+    this.mentions.addAssembly(tokenText(this.text, this.tokens, at));
+    this.assembly.push({ start: this.tokens.start[at]!, end: this.tokens.end[at]! });
   }
 
   /** Mentions the names in a directive, and says whether it pastes. */

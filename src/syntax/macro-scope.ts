@@ -5,6 +5,7 @@ import type { Arm, Macro } from "./facts.js";
 import type { SyntaxInput } from "./input.js";
 import type { MacroEntry, MacroTable } from "./macros.js";
 import { lookUp, spell, type NameId } from "./names.js";
+import { firstAtOrAfter } from "./search.js";
 
 /** A result that holds wherever the names that were looked up for it have the same definitions. */
 interface Remembered {
@@ -124,7 +125,7 @@ export class MacroScope {
     }
     const reaching: MacroEntry[] = [];
     let settled = false;
-    for (let i = lastBefore(cached.own, this.offset); i >= 0 && !settled && reaching.length < MOST_DEFINITIONS; i--) {
+    for (let i = firstAtOrAfter(cached.own.length, (n) => cached.own[n]!.start, this.offset) - 1; i >= 0 && !settled && reaching.length < MOST_DEFINITIONS; i--) {
       const entry = cached.own[i]!;
       if (excludes(entry.arm, this.arm)) continue;
       if (!(entry.flags & UNDEFINES)) reaching.unshift(entry);
@@ -164,16 +165,6 @@ export class MacroScope {
     const wanted = entries.filter(({ flags, row }, _, all) => row >= 0 && !(flags & IS_VALUE) && !(flags & IS_NUMBER && all.length > 1));
     return distinct(wanted.slice(0, MOST_DEFINITIONS).map((entry) => this.macros.read(entry)));
   }
-}
-
-function lastBefore(entries: readonly MacroEntry[], offset: number): number {
-  let [low, high] = [0, entries.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (entries[middle]!.start < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
 }
 
 const sameItems = <Item>(a: readonly Item[], b: readonly Item[]): boolean => a.length === b.length && a.every((item, i) => item === b[i]);

@@ -1,6 +1,6 @@
 import * as C from "./codes.js";
 import { declaredInBodies, mergeReadings, type Declared } from "./declared.js";
-import { expand, expandDeclarations } from "./expand.js";
+import { expandDeclarations } from "./expand.js";
 import type { FileContext } from "./file-context.js";
 import { UnreadableText } from "./limits.js";
 import { wordEnd } from "./marks.js";
@@ -108,7 +108,7 @@ function templateOf(pieces: readonly Piece[], segments: readonly Segment[], spel
 
 /**
  * The statement under each choice of definitions, or nothing for one that is not understood. `tokens` has those of
- * each piece. Without `pasted` to fill, bodies and initializers are expanded too.
+ * each piece. `pasted` is filled with the names that are pasted from placeholders.
  */
 export function variantsOf(segments: readonly Segment[], tokens: readonly (readonly string[])[], context: FileContext, pasted?: Set<string>): (Variant | undefined)[] {
   const byText = new Map<string, Variant | undefined>();
@@ -124,7 +124,7 @@ export function variantsOf(segments: readonly Segment[], tokens: readonly (reado
       for (const { from, to, isCall } of segments) {
         const written = tokens.slice(from, to).flat();
         starts.push(text.length);
-        text += `${(isCall ? (pasted ? expandDeclarations : expand)(written, watched) : written).join(" ")} `;
+        text += `${(isCall ? expandDeclarations(written, watched) : written).join(" ")} `;
       }
       const segmentAt = (offset: number): Segment => segments[starts.findLastIndex((start) => start <= offset)]!;
       if (!byText.has(text)) byText.set(text, readVariant(text, segmentAt, context));
