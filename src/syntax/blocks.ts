@@ -28,11 +28,13 @@ export class Blocks {
     const last = path[path.length - 1]!;
     if (head.code === C.CLOSE_BRACE) return this.close(head) ? [] : undefined;
     if (last.code === C.OPEN_BRACE) {
-      let from = path.findLastIndex(({ code }, i) => code === C.NAMESPACE || (code === C.EXTERN && path[i + 1]?.code === C.STRING));
+      let from = path.findLastIndex(
+        ({ code }, i) => code === C.NAMESPACE || (code === C.EXTERN && path[i + 1]?.code === C.STRING),
+      );
       if (from < 0) return undefined;
       if (path[from - 1]?.code === C.INLINE) from--;
       const words: string[] = [];
-      for (let i = from; i < path.length - 1; ) {
+      for (let i = from; i < path.length - 1;) {
         const mark = i > from && path[i]!.code !== C.INLINE ? markAt(path, i, context) : undefined;
         if (!mark) words.push(spellPiece(path[i]!));
         i = mark?.to ?? i + 1;
@@ -57,7 +59,16 @@ export class Blocks {
     const kind = words[0] !== "extern" ? "namespace" : words[1] === '"C"' ? "extern-c" : "extern-c++";
     const name = kind === "namespace" ? words.filter((word) => word !== "namespace" && word !== "inline").join("") : "";
     const body = { start: head.end, end: this.fileEnd };
-    const block = { start: head.start, end: this.fileEnd, kind, name, inline: words[0] === "inline", parent, body, arm } as const;
+    const block = {
+      start: head.start,
+      end: this.fileEnd,
+      kind,
+      name,
+      inline: words[0] === "inline",
+      parent,
+      body,
+      arm,
+    } as const;
     this.all.push(block);
     this.enter(block);
   }

@@ -16,7 +16,13 @@ export const opensConditional = (word: C.Code): boolean => word === IF_WORD || w
 export const laterArmWords = C.wordSet("elif elifdef elifndef else");
 
 /** The value of a test that is the same in every configuration, such as `0` or `0 && X`. */
-export function constantTest(text: string, tokens: TokenList, from: number, to: number, depth = 0): boolean | undefined {
+export function constantTest(
+  text: string,
+  tokens: TokenList,
+  from: number,
+  to: number,
+  depth = 0,
+): boolean | undefined {
   const { code } = tokens;
   if (depth > 8 || from >= to) return undefined;
   if (to - from === 1) {

@@ -23,7 +23,11 @@ export function qualifiedNameEnd(pieces: readonly Piece[], from: number): number
 }
 
 /** A qualified name's last part, and the parts before it without their template arguments. */
-export function splitName(pieces: readonly Piece[], from: number, to: number): { name: string; at: number; qualifiers: string[] } {
+export function splitName(
+  pieces: readonly Piece[],
+  from: number,
+  to: number,
+): { name: string; at: number; qualifiers: string[] } {
   const qualifiers: string[] = [];
   let at = from;
   let name = "";
@@ -50,7 +54,11 @@ export function functionSuffixEnd(pieces: readonly Piece[], from: number): numbe
   if (code === C.AMPERSAND || code === C.AND) return from + 1;
   if (code !== C.ARROW && code !== REQUIRES) return from;
   let i = from + 1;
-  for (; i < pieces.length; i = codeAt(pieces, i) === C.LESS ? Math.max(i + 1, anglesEnd(pieces, i)) : groupEnd(pieces, i)) {
+  for (
+    ;
+    i < pieces.length;
+    i = codeAt(pieces, i) === C.LESS ? Math.max(i + 1, anglesEnd(pieces, i)) : groupEnd(pieces, i)
+  ) {
     const next = codeAt(pieces, i);
     if (next === C.BRACES || next === C.SEMICOLON || next === C.EQUALS || next === C.COLON || next === C.TRY) break;
   }

@@ -36,7 +36,12 @@ export function declaredBy(reading: Reading, around: Surroundings): Declared[] {
   if (tag && tag.name >= 0 && (tag.braces >= 0 || declarators.length === 0)) {
     const { name, at, scope } = nameOf(pieces, tag.name, tag.nameEnd);
     const role = tag.braces >= 0 ? "definition" : "declaration";
-    declared.push({ ...typeName("tag", name, at), scope, role, traits: reading.traits & (W.T.template | W.T.specialization) });
+    declared.push({
+      ...typeName("tag", name, at),
+      scope,
+      role,
+      traits: reading.traits & (W.T.template | W.T.specialization),
+    });
   }
   for (let index = 0; index < declarators.length; index++) declared.push(describe(reading, index, around));
   return declared;
@@ -48,19 +53,22 @@ export function declaredInBodies(pieces: readonly Piece[], groups: Int32Array, c
   let scoped = false;
   for (let i = 0; i < pieces.length; i++) {
     const piece = pieces[i]!;
-    if (piece.code === C.ENUM) scoped = codeAt(pieces, i + 1) === C.STRUCT || (cpp && codeAt(pieces, i + 1) === C.CLASS);
+    if (piece.code === C.ENUM)
+      scoped = codeAt(pieces, i + 1) === C.STRUCT || (cpp && codeAt(pieces, i + 1) === C.CLASS);
     if (scoped || !isTypeBody(piece)) continue;
     const group = groupOf(piece);
     for (let entry = group + 1; entry <= group + groups[group]!; entry += 3) {
       const flags = groups[entry + 2]!;
-      if (!(cpp && flags & NESTED)) declared.push(typeName(flags & ENUMERATOR ? "enumerator" : "tag", groups[entry]!, groups[entry + 1]!));
+      if (!(cpp && flags & NESTED))
+        declared.push(typeName(flags & ENUMERATOR ? "enumerator" : "tag", groups[entry]!, groups[entry + 1]!));
     }
   }
   return declared;
 }
 
 function nameOf(pieces: readonly Piece[], from: number, to: number): { name: NameId; at: number; scope: string } {
-  if (to === from + 1 && pieces[from]!.code >= 0) return { name: pieces[from]!.code, at: pieces[from]!.start, scope: "" };
+  if (to === from + 1 && pieces[from]!.code >= 0)
+    return { name: pieces[from]!.code, at: pieces[from]!.start, scope: "" };
   const { name, at, qualifiers } = splitName(pieces, from, to);
   return { name: intern(name), at: pieces[Math.min(at, to - 1)]!.start, scope: qualifiers.join("::") };
 }
@@ -69,7 +77,10 @@ function nameOf(pieces: readonly Piece[], from: number, to: number): { name: Nam
 export function declaratorRange({ parts, pieces, declarators }: Reading, index: number): [number, number] {
   const { first, last } = declarators[index]!;
   const end = codeAt(pieces, pieces.length - 1) === C.SEMICOLON ? pieces.length - 1 : pieces.length;
-  return [index === 0 ? parts[first]!.from : parts[first - 1]!.to, parts[last + 1]?.symbol === "," ? parts[last + 1]!.from : end];
+  return [
+    index === 0 ? parts[first]!.from : parts[first - 1]!.to,
+    parts[last + 1]?.symbol === "," ? parts[last + 1]!.from : end,
+  ];
 }
 
 /** The marks that qualify the pointer at `part`, or the type itself if that is 0. */
@@ -109,16 +120,19 @@ function describe(reading: Reading, index: number, around: Surroundings): Declar
     }
     if (!isFunction) traits |= objectQualifiers(reading, declarator) | (traits & W.T.constexpr ? W.T.const : 0);
   }
-  const initializerMacro = initializer && pieces[initializer.from]!.code >= 0 ? pieces[initializer.from]!.code : undefined;
+  const initializerMacro =
+    initializer && pieces[initializer.from]!.code >= 0 ? pieces[initializer.from]!.code : undefined;
   if (initializerMacro !== undefined && storage === W.EXTERN_STORAGE && around.wordOf(initializerMacro)?.empty) {
     storage |= W.NO_STORAGE;
     storageMacro = initializerMacro;
   }
 
   const type = parts[0]!.symbol === "a" ? pieces[parts[0]!.from]!.code : C.NONE;
-  const typeWord = type >= 0 && !around.cpp && declarator.steps.length === 0 ? around.dialect.words.get(type) : undefined;
+  const typeWord =
+    type >= 0 && !around.cpp && declarator.steps.length === 0 ? around.dialect.words.get(type) : undefined;
   if (typeWord?.role === "type" && around.seems(type) !== "type") traits |= typeWord.traits;
-  if (traits & W.T["bit-of"] && initializer && codeAt(pieces, initializer.from + 1) === C.NUMBER) traits |= W.T["fixed-address"];
+  if (traits & W.T["bit-of"] && initializer && codeAt(pieces, initializer.from + 1) === C.NUMBER)
+    traits |= W.T["fixed-address"];
   if (isRegister && traits & W.T.renamed) traits = (traits & ~W.T.renamed) | W.T["fixed-address"];
   if (scope !== "" || codeAt(pieces, namePart.from) === C.SCOPE) traits |= W.T.qualified;
   if (isFunction) traits &= ~(W.T["fixed-address"] | W.ADDRESSED | (traits & W.T.sectioned ? 0 : W.T.placed));
@@ -127,9 +141,11 @@ function describe(reading: Reading, index: number, around: Surroundings): Declar
   let role: Declared["role"];
   if (isFunction) role = parts[parts.length - 1]!.symbol === "{" ? "definition" : "declaration";
   else role = initializer ? "definition" : storage === W.EXTERN_STORAGE ? "declaration" : "tentative";
-  if (isFunction && codeAt(pieces, pieces.length - 3) === C.EQUALS && codeAt(pieces, pieces.length - 2) === DELETE) traits |= W.T.inline;
+  if (isFunction && codeAt(pieces, pieces.length - 3) === C.EQUALS && codeAt(pieces, pieces.length - 2) === DELETE)
+    traits |= W.T.inline;
   // An alias defines its name, although it has no body.
-  if (role === "declaration" && marks.some(({ word }) => word.definitionOnly && word.traits & W.T.renamed)) role = "definition";
+  if (role === "declaration" && marks.some(({ word }) => word.definitionOnly && word.traits & W.T.renamed))
+    role = "definition";
   return { kind: isFunction ? "function" : "variable", name, scope, at, role, storage, storageMacro, traits };
 }
 
@@ -143,7 +159,11 @@ const roles = ["declaration", "tentative", "definition"];
  * What several readings of one statement declare between them. An external definition that some reading lacks, or
  * may lack since `incomplete` ones are missing, is switched by `macro`.
  */
-export function mergeReadings(readings: readonly (readonly Declared[])[], macro: NameId | undefined, incomplete: boolean): Declared[] {
+export function mergeReadings(
+  readings: readonly (readonly Declared[])[],
+  macro: NameId | undefined,
+  incomplete: boolean,
+): Declared[] {
   if (readings.length === 1 && !incomplete) return [...readings[0]!];
   const merged = new Map<string, { declared: Declared; readings: number }>();
   for (const reading of readings) {
@@ -153,12 +173,19 @@ export function mergeReadings(readings: readonly (readonly Declared[])[], macro:
       while (seen.has(key)) key += "'";
       seen.add(key);
       const before = merged.get(key);
-      merged.set(key, before ? { declared: mergePair(before.declared, declared, macro), readings: before.readings + 1 } : { declared, readings: 1 });
+      merged.set(
+        key,
+        before
+          ? { declared: mergePair(before.declared, declared, macro), readings: before.readings + 1 }
+          : { declared, readings: 1 },
+      );
     }
   }
   return [...merged.values()].map(({ declared, readings: count }) => {
-    const links = (declared.kind === "variable" || declared.kind === "function") && declared.storage !== W.STATIC_STORAGE;
-    if (!links || declared.role === "declaration" || macro === undefined || (count === readings.length && !incomplete)) return declared;
+    const links =
+      (declared.kind === "variable" || declared.kind === "function") && declared.storage !== W.STATIC_STORAGE;
+    if (!links || declared.role === "declaration" || macro === undefined || (count === readings.length && !incomplete))
+      return declared;
     return { ...declared, storage: W.NO_STORAGE | W.EXTERN_STORAGE, storageMacro: macro };
   });
 }

@@ -23,12 +23,16 @@ export function createDialect(userWords: Readonly<Record<string, string>> = {}):
       const name = spelling.replace(/[()#?]/g, "");
       const takes = spelling.includes("(") ? "arguments" : spelling.includes("#") ? "operand" : "nothing";
       const qualifiers = meaning === "address-space" ? { qualifiers: [name] } : {};
-      words.set(intern(name), word({ ...meanings[meaning], ...qualifiers, takes, positional: spelling.endsWith("?"), ...more }));
+      words.set(
+        intern(name),
+        word({ ...meanings[meaning], ...qualifiers, takes, positional: spelling.endsWith("?"), ...more }),
+      );
     }
   };
   for (const vendor of vendors) vendor.entries.forEach(add);
   for (const [name, meaning] of Object.entries(userWords)) {
-    if (!/^@?[A-Za-z_$][\w$]*$/.test(name)) throw new UserError(`${JSON.stringify(name)} is not a word that C can hold.`);
+    if (!/^@?[A-Za-z_$][\w$]*$/.test(name))
+      throw new UserError(`${JSON.stringify(name)} is not a word that C can hold.`);
     if (!isMeaning(meaning)) {
       throw new UserError(`${name} cannot mean ${JSON.stringify(meaning)}. Choose from: ${wordMeanings.join(", ")}.`);
     }

@@ -101,7 +101,16 @@ class DirectiveReader {
     tokens.truncate(this.kept);
     const { arms, includes, pragmas, pragmaOnce, assembly } = this;
     const macros = Int32Array.from(this.macros);
-    return { arms, guard: guarded?.guard, pragmaOnce, includes, pragmas, macros, assembly, mentions: mentions.sorted() };
+    return {
+      arms,
+      guard: guarded?.guard,
+      pragmaOnce,
+      includes,
+      pragmas,
+      macros,
+      assembly,
+      mentions: mentions.sorted(),
+    };
   }
 
   private keep(code: C.Code, start: number, end: number, first: number): void {

@@ -35,7 +35,8 @@ export function dissect(input: SyntaxInput, statement: Statement): Anatomy | und
     return dissectPath(withLiterals(path, text), statement, context);
   });
   const count = statement.declarations.filter(hasDeclarator).length;
-  if (anatomy?.declarators.length !== count || others.some((other) => !other || !haveSameTypes(anatomy, other))) return undefined;
+  if (anatomy?.declarators.length !== count || others.some((other) => !other || !haveSameTypes(anatomy, other)))
+    return undefined;
   return { ...anatomy, pragmas: pragmasOf(input, statement, all) };
 }
 
@@ -55,7 +56,8 @@ function pathsOf(statement: Statement, all: readonly Piece[], context: FileConte
   }
   const indexOf = (offset: number): number => firstAtOrAfter(all.length, (i) => all[i]!.start, offset);
   const pieces = all.slice(indexOf(statement.start), indexOf(statement.end));
-  if (statement.form !== "split" && !pieces.some(({ code }) => C.isMarker(code))) return pieces.length > 0 ? [pieces] : [];
+  if (statement.form !== "split" && !pieces.some(({ code }) => C.isMarker(code)))
+    return pieces.length > 0 ? [pieces] : [];
   return splitStatements(all, context).find(({ paths }) => paths[0]![0]!.start === statement.start)?.paths ?? [];
 }
 
@@ -70,12 +72,20 @@ function withLiterals(path: readonly Piece[], text: string): Piece[] {
 const typesOf = ({ declarators }: Layout): string => JSON.stringify(declarators.map(({ type }) => type));
 const haveSameTypes = (a: Layout, b: Layout): boolean => typesOf(a) === typesOf(b);
 
-function dissectPath(path: readonly Piece[], statement: Statement, context: FileContext): Omit<Anatomy, "pragmas"> | undefined {
+function dissectPath(
+  path: readonly Piece[],
+  statement: Statement,
+  context: FileContext,
+): Omit<Anatomy, "pragmas"> | undefined {
   const understood = understand(path, context);
   if (!understood) return undefined;
   const { reading, calls, form } = understood;
   if (calls && form === "macro") return dissectExpansion(path, calls, statement, context);
-  const layout = calls ? layOutAroundCalls(path, calls, context) : reading ? layOut(reading, context) : layOutSimple(path, understood.declared, context);
+  const layout = calls
+    ? layOutAroundCalls(path, calls, context)
+    : reading
+      ? layOut(reading, context)
+      : layOutSimple(path, understood.declared, context);
   return layout && { ...layout, text: context.input.text, span: { start: statement.start, end: statement.end } };
 }
 
@@ -85,9 +95,16 @@ function layOutAroundCalls(path: readonly Piece[], calls: readonly number[], con
   const originOf = ({ from, to, isCall }: Segment): Origin => {
     const span = spanOf(path, from, to);
     if (!isCall) return span;
-    return { ...span, call: { macro: spellPiece(path[from]!), value: to > from + 3 ? spanOf(path, from + 2, to - 1) : span } };
+    return {
+      ...span,
+      call: { macro: spellPiece(path[from]!), value: to > from + 3 ? spanOf(path, from + 2, to - 1) : span },
+    };
   };
-  const layouts = variantsOf(segments, path.map((piece) => [spellPiece(piece)]), context).flatMap((variant) => {
+  const layouts = variantsOf(
+    segments,
+    path.map((piece) => [spellPiece(piece)]),
+    context,
+  ).flatMap((variant) => {
     const [reading] = variant?.readings ?? [];
     return reading ? [layOut(reading, context, ({ start }) => originOf(variant!.segmentAt(start)))] : [];
   });
@@ -110,24 +127,39 @@ function layOutAroundCalls(path: readonly Piece[], calls: readonly number[], con
 function withBase(type: Type, base: Type): Type {
   if (type.kind === "named") return base;
   if (type.kind === "array") return { ...type, of: withBase(type.of, base) };
-  return type.kind === "function" ? { ...type, returns: withBase(type.returns, base) } : { ...type, to: withBase(type.to, base) };
+  return type.kind === "function"
+    ? { ...type, returns: withBase(type.returns, base) }
+    : { ...type, to: withBase(type.to, base) };
 }
 
-function dissectExpansion(path: readonly Piece[], calls: readonly number[], statement: Statement, context: FileContext): Omit<Anatomy, "pragmas"> | undefined {
+function dissectExpansion(
+  path: readonly Piece[],
+  calls: readonly number[],
+  statement: Statement,
+  context: FileContext,
+): Omit<Anatomy, "pragmas"> | undefined {
   const tokens = path.map((piece) =>
-    tokenize(context.input.text, piece).flatMap(({ kind, text }) => (kind === "comment" ? [] : [kind === "directive" ? `\n${text}\n` : text])),
+    tokenize(context.input.text, piece).flatMap(({ kind, text }) =>
+      kind === "comment" ? [] : [kind === "directive" ? `\n${text}\n` : text],
+    ),
   );
   const wanted = statement.declarations.filter(hasDeclarator);
   const anatomies = variantsOf(segmentsOf(path, calls, context), tokens, context).flatMap((variant) => {
     const anatomy = variant && dissectVariant(variant, wanted, context);
     return anatomy ? [anatomy] : [];
   });
-  const fullest = anatomies.find(({ declarators }) => declarators.some(({ initializer, body }) => initializer ?? body)) ?? anatomies[0];
+  const fullest =
+    anatomies.find(({ declarators }) => declarators.some(({ initializer, body }) => initializer ?? body)) ??
+    anatomies[0];
   return anatomies.every((other) => haveSameTypes(fullest!, other)) ? fullest : undefined;
 }
 
 /** A macro may make several statements. The specifiers are then those of the first that declares something. */
-function dissectVariant({ text, readings }: Variant, wanted: readonly Declaration[], context: FileContext): Omit<Anatomy, "pragmas"> | undefined {
+function dissectVariant(
+  { text, readings }: Variant,
+  wanted: readonly Declaration[],
+  context: FileContext,
+): Omit<Anatomy, "pragmas"> | undefined {
   const layouts = readings.map((reading) => layOut(reading, context)!);
   const found = readings.flatMap((reading, i) =>
     declaredBy(reading, context)
@@ -145,13 +177,23 @@ function dissectVariant({ text, readings }: Variant, wanted: readonly Declaratio
 }
 
 /** `ISR(vector) {…}`, `using name = type;` and what declares nothing. */
-function layOutSimple(path: readonly Piece[], declared: readonly { readonly at: number }[], context: FileContext): Layout {
+function layOutSimple(
+  path: readonly Piece[],
+  declared: readonly { readonly at: number }[],
+  context: FileContext,
+): Layout {
   const end = codeAt(path, path.length - 1) === C.SEMICOLON ? path.length - 1 : path.length;
   const hasBody = codeAt(path, end - 1) === C.BRACES;
   const declarators = declared.map(({ at }): DeclaratorAnatomy => {
     const name = path.findIndex(({ start }) => start === at);
     const isAlias = codeAt(path, name + 1) === C.EQUALS;
-    const handler: Type = { kind: "function", returns: namedType("void"), parameters: [], variadic: false, qualifiers: [] };
+    const handler: Type = {
+      kind: "function",
+      returns: namedType("void"),
+      parameters: [],
+      variadic: false,
+      qualifiers: [],
+    };
     return {
       span: spanOf(path, 0, hasBody && !isAlias ? end - 1 : end),
       name: spanOf(path, name, name + 1),
@@ -164,7 +206,15 @@ function layOutSimple(path: readonly Piece[], declared: readonly { readonly at: 
     };
   });
   const specifiers = { start: path[0]!.start, end: path[0]!.start };
-  return { specifiers, keywords: new Map(), linkage: undefined, storageMacro: undefined, typeBody: undefined, decorations: [], declarators };
+  return {
+    specifiers,
+    keywords: new Map(),
+    linkage: undefined,
+    storageMacro: undefined,
+    typeBody: undefined,
+    decorations: [],
+    declarators,
+  };
 }
 
 function pragmasOf({ outline }: SyntaxInput, statement: Statement, all: readonly Piece[]): Span[] {
@@ -172,6 +222,8 @@ function pragmasOf({ outline }: SyntaxInput, statement: Statement, all: readonly
   let before = firstAtOrAfter(all.length, (i) => all[i]!.start, statement.start) - 1;
   while (C.isMarker(codeAt(all, before))) before--;
   const placements = new Placements(outline.pragmas);
-  const found = statement.declarations.flatMap(({ nameId }) => placements.of(nameId, all[before]?.end ?? 0, statement.start));
+  const found = statement.declarations.flatMap(({ nameId }) =>
+    placements.of(nameId, all[before]?.end ?? 0, statement.start),
+  );
   return [...new Set(found.map(({ pragma }) => pragma))].sort((a, b) => a.start - b.start);
 }

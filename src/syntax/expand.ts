@@ -35,7 +35,8 @@ class Opacity {
   }
 
   pass(token: string): void {
-    if (token === "{" || token === "[" || (token === "(" && (this.opaque || opaqueCalls.has(this.previous)))) this.depth++;
+    if (token === "{" || token === "[" || (token === "(" && (this.opaque || opaqueCalls.has(this.previous))))
+      this.depth++;
     else if (this.depth > 0) this.depth -= token === "}" || token === "]" || token === ")" ? 1 : 0;
     else if (token === "=" || token === ";" || token === ",") this.inInitializer = token === "=";
     if (token !== "volatile") this.previous = token;
@@ -101,7 +102,7 @@ class Expander {
 
     this.next(pending);
     const args: string[][] = [[]];
-    for (let depth = 0; ; ) {
+    for (let depth = 0; ;) {
       const token = this.next(pending)!;
       if (token === "(") depth++;
       else if (token === ")" && --depth < 0) return args;

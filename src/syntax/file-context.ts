@@ -42,7 +42,9 @@ export class FileContext implements Context {
     const { macros } = this.input;
     const seems = this.known.get(name) ?? macros.seems(name);
     if (seems || !this.cpp || !macros.has(name)) return seems;
-    return this.scope.definitions(name).every(({ body }) => body!.length === 1 && !startsWord(body![0]!)) ? "value" : undefined;
+    return this.scope.definitions(name).every(({ body }) => body!.length === 1 && !startsWord(body![0]!))
+      ? "value"
+      : undefined;
   }
 
   wordOf(name: NameId): Word | undefined {
@@ -60,7 +62,10 @@ export class FileContext implements Context {
     const word = isTypedef ? undefined : macroWord(definitions, this);
     if (!vendor || given) return word;
     if (word?.role !== "decoration") return vendor;
-    return combine([vendor, word], { takes: vendor.takes, storage: word.storage === 1 ? vendor.storage : word.storage });
+    return combine([vendor, word], {
+      takes: vendor.takes,
+      storage: word.storage === 1 ? vendor.storage : word.storage,
+    });
   }
 
   /** Whether a name stands for a macro that expansion should replace. */
@@ -74,7 +79,8 @@ export class FileContext implements Context {
     if (definitions.length === 0 || this.scope.isNear(name)) return definitions;
     if (this.dialect.words.has(name) || this.input.macros.seems(name) === "type") return [];
     // Some header's `#define count total` is unlikely to be meant, and would rename what is declared.
-    const renames = ({ parameters, body }: Macro): boolean => !parameters && body!.length === 1 && C.keywordClass(lookUp(body![0]!) ?? -1) === 0;
+    const renames = ({ parameters, body }: Macro): boolean =>
+      !parameters && body!.length === 1 && C.keywordClass(lookUp(body![0]!) ?? -1) === 0;
     return /^[a-z]/.test(spell(name)) ? definitions.filter((macro) => !renames(macro)) : definitions;
   }
 

@@ -81,11 +81,21 @@ export class FreeNames implements Expressions {
       else if (token === C.OPEN_BRACKET) this.mark(i, skipGroup(live, i), EXPRESSION | CONSTANT);
       else if (token === C.EQUALS && code[i - 1] !== C.OPERATOR) {
         const isEnumerator = typeBodies.get(parent[i]!) === C.ENUM;
-        const isStatic = outer === C.OPEN_BRACE && (!typeBodies.has(parent[i]!) || this.leadHas(i, (word) => word === C.STATIC));
-        const isConstant = isEnumerator || this.leadHas(i, (word) => constantWords.has(word) || word === C.TEMPLATE) || (isStatic && typeBodies.has(parent[i]!));
+        const isStatic =
+          outer === C.OPEN_BRACE && (!typeBodies.has(parent[i]!) || this.leadHas(i, (word) => word === C.STATIC));
+        const isConstant =
+          isEnumerator ||
+          this.leadHas(i, (word) => constantWords.has(word) || word === C.TEMPLATE) ||
+          (isStatic && typeBodies.has(parent[i]!));
         this.mark(i, this.itemEnd(i), EXPRESSION | (isConstant ? CONSTANT : isStatic ? STATIC_INITIALIZER : 0));
-      } else if (token === C.COLON && typeBodies.has(parent[i]!) && C.isName(code[i - 1]!) && code[this.itemEnd(i) - 1] !== C.CLOSE_BRACE) {
-        if (!/^(public|private|protected|signals|slots)$/.test(spell(code[i - 1]!))) this.mark(i, this.itemEnd(i), EXPRESSION | CONSTANT);
+      } else if (
+        token === C.COLON &&
+        typeBodies.has(parent[i]!) &&
+        C.isName(code[i - 1]!) &&
+        code[this.itemEnd(i) - 1] !== C.CLOSE_BRACE
+      ) {
+        if (!/^(public|private|protected|signals|slots)$/.test(spell(code[i - 1]!)))
+          this.mark(i, this.itemEnd(i), EXPRESSION | CONSTANT);
       }
     }
   }
@@ -128,7 +138,8 @@ export class FreeNames implements Expressions {
     else if (code[at + 1] === C.OPEN_PAREN) {
       const isConstant = kind === C.ATTRIBUTE || C.staticAssertions.has(token) || token === C.CONSTEXPR;
       if (isConstant) this.mark(at + 1, skipGroup(live, at + 1), EXPRESSION | CONSTANT);
-    } else if (this.cpp && code[at + 1] === C.LESS && token !== C.TEMPLATE) this.mark(at + 1, this.templateEnd(at + 1), EXPRESSION | CONSTANT);
+    } else if (this.cpp && code[at + 1] === C.LESS && token !== C.TEMPLATE)
+      this.mark(at + 1, this.templateEnd(at + 1), EXPRESSION | CONSTANT);
   }
 
   private isUse(at: number, inExpression: boolean, isOutermost: boolean): boolean {
@@ -136,7 +147,12 @@ export class FreeNames implements Expressions {
     if (namesNoObject(code[at - 1]!) || this.declared.has(start[at]!)) return false;
     const form = this.statementAt(start[at]!)?.form;
     if (inExpression || form === "doubt" || form === "macro") return true;
-    if (isOutermost) return this.leadHas(at, (word) => word === C.USING) || (code[at + 1] === C.OPEN_PAREN && code[at - 1]! < 0) || isShouted(spell(code[at]!));
+    if (isOutermost)
+      return (
+        this.leadHas(at, (word) => word === C.USING) ||
+        (code[at + 1] === C.OPEN_PAREN && code[at - 1]! < 0) ||
+        isShouted(spell(code[at]!))
+      );
     // In parentheses, a name that follows a type is a parameter's.
     let before = at - 1;
     while (C.isPointerOperator(code[before]!)) before--;
@@ -149,8 +165,10 @@ export class FreeNames implements Expressions {
     const { live, flags, locals } = this;
     const { code, start } = live.tokens;
     const close = live.partner[open]!;
-    const initializes = this.declared.get(start[open - 1]!) === "variable" || (code[open - 1] === C.CLOSE_BRACKET && !inExpression);
-    if (initializes) this.mark(open, close, this.leadHas(open, (word) => constantWords.has(word)) ? CONSTANT : STATIC_INITIALIZER);
+    const initializes =
+      this.declared.get(start[open - 1]!) === "variable" || (code[open - 1] === C.CLOSE_BRACKET && !inExpression);
+    if (initializes)
+      this.mark(open, close, this.leadHas(open, (word) => constantWords.has(word)) ? CONSTANT : STATIC_INITIALIZER);
     walkBraces(live, open, opensFunction(live, open) && !initializes, {
       use: (at) => void (flags[at]! |= FREE),
       local: (at, until) => {
@@ -165,7 +183,11 @@ export class FreeNames implements Expressions {
       if (token === C.CASE) this.mark(i, this.labelEnd(i, close), CONSTANT);
       else if (token === C.ENUM && bodyOfTag(live, i) >= 0) this.mark(i, skipGroup(live, bodyOfTag(live, i)), CONSTANT);
       else if (token >= 0) this.markOperandsOf(i);
-      else if (token === C.OPEN_BRACKET && (code[i - 1] === C.OPEN_BRACE || code[i - 1] === C.COMMA) && code[skipGroup(live, i)] === C.EQUALS) {
+      else if (
+        token === C.OPEN_BRACKET &&
+        (code[i - 1] === C.OPEN_BRACE || code[i - 1] === C.COMMA) &&
+        code[skipGroup(live, i)] === C.EQUALS
+      ) {
         this.mark(i, skipGroup(live, i), CONSTANT);
       }
     }
@@ -190,7 +212,8 @@ export class FreeNames implements Expressions {
     // The bounds and widths of a type that it defines.
     this.mark(from, first, CONSTANT);
     for (const name of names) {
-      for (let i = name + 1; code[i] === C.OPEN_BRACKET; i = skipGroup(live, i)) this.mark(i, skipGroup(live, i), CONSTANT);
+      for (let i = name + 1; code[i] === C.OPEN_BRACKET; i = skipGroup(live, i))
+        this.mark(i, skipGroup(live, i), CONSTANT);
     }
   }
 }

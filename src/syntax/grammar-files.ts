@@ -14,7 +14,7 @@ export function regionsOf(text: string, flavour: "yacc" | "lex"): Region[] {
     return end;
   };
   let section = 0;
-  for (let i = 0; i < text.length; ) {
+  for (let i = 0; i < text.length;) {
     const atLineStart = i === 0 || text[i - 1] === "\n" || text[i - 1] === "\r";
     const block = text[i] === "%" ? /^%(code(\s+\w+)?|top)\s*\{/.exec(text.slice(i, i + 64)) : null;
     if (text.startsWith("%%", i) && (atLineStart || flavour === "yacc")) {

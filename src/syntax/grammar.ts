@@ -60,7 +60,11 @@ export function loadGrammar(language: Language): Promise<void> {
 }
 
 /** The declarators of a shape whose first part is its type, or nothing if it is no declaration. */
-export function parseShape(shape: string, language: Language, isParameter: boolean): readonly ShapeDeclarator[] | undefined {
+export function parseShape(
+  shape: string,
+  language: Language,
+  isParameter: boolean,
+): readonly ShapeDeclarator[] | undefined {
   const key = isParameter ? `(${shape}` : shape;
   let result = parsed[language].get(key);
   if (result === undefined) {
@@ -98,7 +102,7 @@ const partAt = (offset: number): number => Math.floor((offset - LEAD) / CELL);
 function readDeclarator(outermost: Node): ShapeDeclarator | undefined {
   const steps: number[] = [];
   let name = -1;
-  for (let node: Node | null = outermost; node; ) {
+  for (let node: Node | null = outermost; node;) {
     const kind: string = node.type.replace("abstract_", "");
     if (kind === "identifier") name = partAt(node.startIndex);
     else if (kind === "pointer_declarator" || kind === "reference_declarator") steps.push(partAt(node.startIndex));

@@ -20,7 +20,11 @@ export interface Origin extends Span {
 }
 
 /** The spans of one reading's parts. */
-export function layOut(reading: Reading, context: FileContext, originOf: (piece: Piece) => Origin = (piece) => piece): Layout | undefined {
+export function layOut(
+  reading: Reading,
+  context: FileContext,
+  originOf: (piece: Piece) => Origin = (piece) => piece,
+): Layout | undefined {
   return new Surveyor(reading, context, reading.pieces.map(originOf)).layout();
 }
 
@@ -43,9 +47,16 @@ class Surveyor {
     const isWritten = (mark: Mark): boolean => !origins[mark.from]!.call;
     const keywords = marks
       .filter((mark) => mark.word.origin === "keyword" && mark.from < shared && isWritten(mark))
-      .map(({ from, to }) => [spellPiece(pieces[from]!).replace(/^__(const|volatile|inline)(__)?$/, "$1"), this.span(from, to)] as const);
-    const storage = marks.find((mark) => mark.word.storage !== NO_STORAGE && (mark.word.origin !== "keyword" || !isWritten(mark)));
-    const decorations = marks.filter((mark) => mark !== storage && mark.word.origin !== "keyword" && mark.word.role !== "type");
+      .map(
+        ({ from, to }) =>
+          [spellPiece(pieces[from]!).replace(/^__(const|volatile|inline)(__)?$/, "$1"), this.span(from, to)] as const,
+      );
+    const storage = marks.find(
+      (mark) => mark.word.storage !== NO_STORAGE && (mark.word.origin !== "keyword" || !isWritten(mark)),
+    );
+    const decorations = marks.filter(
+      (mark) => mark !== storage && mark.word.origin !== "keyword" && mark.word.role !== "type",
+    );
     return {
       specifiers: this.span(reading.specifiers, shared),
       keywords: new Map(keywords),
@@ -72,7 +83,8 @@ class Surveyor {
     if (!tag || tag.braces < 0) return undefined;
     let end = tag.braces + 1;
     for (const { from, to, word } of marks) {
-      const isOfType = word.origin !== "keyword" && word.traits === 0 && word.storage === NO_STORAGE && word.qualifiers.length === 0;
+      const isOfType =
+        word.origin !== "keyword" && word.traits === 0 && word.storage === NO_STORAGE && word.qualifiers.length === 0;
       if (from === end && isOfType) end = to;
     }
     return {

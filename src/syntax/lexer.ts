@@ -168,7 +168,7 @@ function splicedWordEnd(text: string, from: number, to: number): number {
   while (i < to && text.charCodeAt(i) === BACKSLASH) {
     const next = continuationEnd(text, i, to);
     if (next === to || !isWordCharacter(text.charCodeAt(next))) break;
-    for (i = next; i < to && isWordCharacter(text.charCodeAt(i)); ) i++;
+    for (i = next; i < to && isWordCharacter(text.charCodeAt(i));) i++;
   }
   return i;
 }

@@ -11,7 +11,7 @@ export type ListKind = "parameters" | "values" | "names";
 export function listItems(pieces: readonly Piece[], open: number, close: number, cpp: boolean): [number, number][] {
   const items: [number, number][] = [];
   let from = open + 1;
-  for (let i = from; i < close; ) {
+  for (let i = from; i < close;) {
     const code = pieces[i]!.code;
     if (code === C.COMMA) {
       items.push([from, i]);
@@ -27,7 +27,8 @@ const typeWords = C.wordSet("bool wchar_t class typename FILE va_list string Str
 
 export function classifyList(pieces: readonly Piece[], open: number, close: number, around: Surroundings): ListKind {
   if (close <= open + 1) return "parameters";
-  if (!around.cpp && startsWithType(pieces, open + 1) && !pieces.slice(open, close).some(isBareLiteral, pieces)) return "parameters";
+  if (!around.cpp && startsWithType(pieces, open + 1) && !pieces.slice(open, close).some(isBareLiteral, pieces))
+    return "parameters";
   const kinds = listItems(pieces, open, close, around.cpp).map(([from, to]) => classifyItem(pieces, from, to, around));
   return kinds.includes("values") ? "values" : kinds.includes("parameters") ? "parameters" : "names";
 }
@@ -46,14 +47,20 @@ function classifyItem(pieces: readonly Piece[], from: number, to: number, around
   const end = around.cpp ? qualifiedNameEnd(pieces, from) : from + 1;
   const next = end < to ? codeAt(pieces, end) : C.NONE;
   if (next >= 0 || next === C.ELLIPSIS || next === C.EQUALS) return "parameters";
-  const isPointer = C.isPointerOperator(next) || (next === C.OPEN_PAREN && C.isPointerOperator(codeAt(pieces, end + 1)));
+  const isPointer =
+    C.isPointerOperator(next) || (next === C.OPEN_PAREN && C.isPointerOperator(codeAt(pieces, end + 1)));
   if (next !== C.NONE && !isPointer && next !== C.OPEN_BRACKET && next !== C.OPEN_PAREN) return "values";
-  if (isPointer && pieces.slice(end, to).some(isBareLiteral) && !pieces.slice(end, to).some(({ code }) => code === C.EQUALS || code === C.OPEN_BRACKET)) {
+  if (
+    isPointer &&
+    pieces.slice(end, to).some(isBareLiteral) &&
+    !pieces.slice(end, to).some(({ code }) => code === C.EQUALS || code === C.OPEN_BRACKET)
+  ) {
     return "values";
   }
 
   const last = codeAt(pieces, end - 1);
-  const seems = last < 0 || typeWords.has(last) ? "type" : (around.seems(last) ?? (/_t$/.test(spell(last)) ? "type" : undefined));
+  const seems =
+    last < 0 || typeWords.has(last) ? "type" : (around.seems(last) ?? (/_t$/.test(spell(last)) ? "type" : undefined));
   if (next === C.OPEN_PAREN && !isPointer) return around.cpp && around.wordOf(head) === undefined ? "values" : "names";
   if (seems === "value" && around.cpp) return "values";
   return isPointer || seems === "type" || (next === C.OPEN_BRACKET && !around.cpp) ? "parameters" : "names";

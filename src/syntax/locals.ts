@@ -66,7 +66,11 @@ export function localDeclarationAt(live: LiveCode, from: number, inHeader: boole
 function typeNameEnd(live: LiveCode, from: number): number {
   const { code } = live.tokens;
   for (let i = from + 1; ; i += 2) {
-    if (code[i] === C.LESS) i = Math.max(i, skipAngles((index) => code[index]!, i));
+    if (code[i] === C.LESS)
+      i = Math.max(
+        i,
+        skipAngles((index) => code[index]!, i),
+      );
     if (code[i] !== C.SCOPE || code[i + 1]! < 0) return i;
   }
 }
@@ -100,7 +104,9 @@ function declaratorsAt(
       } else if (token === C.CONST) ownConst = true;
       else if (C.isName(token)) {
         if (name < 0 || isReserved(code[name]!) || !looksLikeAttribute(token)) name = j;
-      } else if (token === C.OPEN_PAREN ? name >= 0 : !C.isPointerOperator(token) && C.keywordClass(token) !== C.SPECIFIER) {
+      } else if (
+        token === C.OPEN_PAREN ? name >= 0 : !C.isPointerOperator(token) && C.keywordClass(token) !== C.SPECIFIER
+      ) {
         break;
       }
     }
@@ -164,7 +170,7 @@ export function namesInList(live: LiveCode, open: number, close: number, names: 
   const { code } = live.tokens;
   let name = -1;
   let inDefault = false;
-  for (let i = open + 1; i <= close; ) {
+  for (let i = open + 1; i <= close;) {
     const token = code[i]!;
     const before = code[i - 1]!;
     if (token === C.COMMA || i === close) {

@@ -82,7 +82,11 @@ export class MacroScope {
   /** Works something out from `definitions`, or recalls it if nothing that it depends on differs here. */
   remember<Value>(key: string | number, compute: () => Value): Value {
     let entry = this.results.get(key);
-    if (entry && entry.own.length > 0 && !entry.own.every(([name, macros]) => sameItems(macros, this.definitions(name)))) {
+    if (
+      entry &&
+      entry.own.length > 0 &&
+      !entry.own.every(([name, macros]) => sameItems(macros, this.definitions(name)))
+    ) {
       entry = undefined;
     }
     if (!entry) {
@@ -101,7 +105,11 @@ export class MacroScope {
     try {
       const value = compute();
       const consulted = [...names];
-      return { value, consulted, own: consulted.filter((name) => this.isOwn(name)).map((name) => [name, this.definitions(name)]) };
+      return {
+        value,
+        consulted,
+        own: consulted.filter((name) => this.isOwn(name)).map((name) => [name, this.definitions(name)]),
+      };
     } finally {
       this.consulted = outer;
     }
@@ -125,7 +133,11 @@ export class MacroScope {
     }
     const reaching: MacroEntry[] = [];
     let settled = false;
-    for (let i = firstAtOrAfter(cached.own.length, (n) => cached.own[n]!.start, this.offset) - 1; i >= 0 && !settled && reaching.length < MOST_DEFINITIONS; i--) {
+    for (
+      let i = firstAtOrAfter(cached.own.length, (n) => cached.own[n]!.start, this.offset) - 1;
+      i >= 0 && !settled && reaching.length < MOST_DEFINITIONS;
+      i--
+    ) {
       const entry = cached.own[i]!;
       if (excludes(entry.arm, this.arm)) continue;
       if (!(entry.flags & UNDEFINES)) reaching.unshift(entry);
@@ -162,23 +174,30 @@ export class MacroScope {
   }
 
   private readDistinct(entries: readonly MacroEntry[]): readonly Macro[] {
-    const wanted = entries.filter(({ flags, row }, _, all) => row >= 0 && !(flags & IS_VALUE) && !(flags & IS_NUMBER && all.length > 1));
+    const wanted = entries.filter(
+      ({ flags, row }, _, all) => row >= 0 && !(flags & IS_VALUE) && !(flags & IS_NUMBER && all.length > 1),
+    );
     return distinct(wanted.slice(0, MOST_DEFINITIONS).map((entry) => this.macros.read(entry)));
   }
 }
 
-const sameItems = <Item>(a: readonly Item[], b: readonly Item[]): boolean => a.length === b.length && a.every((item, i) => item === b[i]);
+const sameItems = <Item>(a: readonly Item[], b: readonly Item[]): boolean =>
+  a.length === b.length && a.every((item, i) => item === b[i]);
 
 function distinct(macros: readonly Macro[]): readonly Macro[] {
   if (macros.length < 2) return macros;
-  const same = (a: Macro, b: Macro): boolean => sameItems(a.body!, b.body!) && a.parameters?.join() === b.parameters?.join();
+  const same = (a: Macro, b: Macro): boolean =>
+    sameItems(a.body!, b.body!) && a.parameters?.join() === b.parameters?.join();
   return macros.filter((macro, i) => macros.findIndex((other) => same(macro, other)) === i);
 }
 
 function isSwitch({ parameters, body }: Macro): boolean {
   const kinds = body!.map((token) => C.keywordClass(lookUp(token) ?? C.NONE));
   const attribute = kinds.indexOf(C.ATTRIBUTE);
-  return !parameters && kinds.slice(0, attribute < 0 ? undefined : attribute).every((kind, i) => kind === C.SPECIFIER || body![i] === '"C"');
+  return (
+    !parameters &&
+    kinds.slice(0, attribute < 0 ? undefined : attribute).every((kind, i) => kind === C.SPECIFIER || body![i] === '"C"')
+  );
 }
 
 /** Whether two arms are never compiled together. */
@@ -193,6 +212,9 @@ function excludes(a: Arm | undefined, b: Arm | undefined): boolean {
 /** Whether the earliest definitions fill a conditional that does not just supply a default, `#else` included. */
 function coversAllArms(entries: readonly MacroEntry[], here: Arm | undefined, name: string): boolean {
   const conditional = entries[0]?.arm?.conditional;
-  if (!conditional || !liesWithin(here, conditional.parent) || conditional.arms.at(-1)!.test !== undefined) return false;
-  return conditional.arms.every((arm) => !arm.test?.includes(`(${name})`) && entries.some((entry) => liesWithin(entry.arm, arm)));
+  if (!conditional || !liesWithin(here, conditional.parent) || conditional.arms.at(-1)!.test !== undefined)
+    return false;
+  return conditional.arms.every(
+    (arm) => !arm.test?.includes(`(${name})`) && entries.some((entry) => liesWithin(entry.arm, arm)),
+  );
 }

@@ -41,19 +41,30 @@ interface Template {
 const PLACEHOLDER = /\$(\d+)\$/g;
 
 /** Understands a statement by expanding the macros at the indexes `calls`. */
-export function expandStatement(pieces: readonly Piece[], calls: readonly number[], context: FileContext): Understanding | undefined {
+export function expandStatement(
+  pieces: readonly Piece[],
+  calls: readonly number[],
+  context: FileContext,
+): Understanding | undefined {
   const segments = segmentsOf(pieces, calls, context);
   const place = (declared: Declared): Declared => ({ ...declared, at: pieces[declared.at]!.start });
   if (!context.cpp) {
     // Calls that differ only in their names expand alike, and Linux has hundreds of thousands.
     const names: NameId[] = [];
     const spellings = spellWithPlaceholders(pieces, segments, names, context);
-    const template = context.scope.remember(spellings.join(" "), () => templateOf(pieces, segments, spellings, context));
-    const fill = (name: string): string => name.replace(PLACEHOLDER, (whole, n: string) => spell(names[Number(n)] ?? intern(whole)));
+    const template = context.scope.remember(spellings.join(" "), () =>
+      templateOf(pieces, segments, spellings, context),
+    );
+    const fill = (name: string): string =>
+      name.replace(PLACEHOLDER, (whole, n: string) => spell(names[Number(n)] ?? intern(whole)));
     const pastesMacro = (name: string): boolean => context.expands(lookUp(fill(name)) ?? C.NONE);
-    const isCertain = template?.declared.every(({ traits }) => !(traits & T["unknown-word"])) && !template.pasted.some(pastesMacro);
+    const isCertain =
+      template?.declared.every(({ traits }) => !(traits & T["unknown-word"])) && !template.pasted.some(pastesMacro);
     if (template && isCertain) {
-      return { form: template.form, declared: template.declared.map((each) => place({ ...each, name: intern(fill(spell(each.name))) })) };
+      return {
+        form: template.form,
+        declared: template.declared.map((each) => place({ ...each, name: intern(fill(spell(each.name))) })),
+      };
     }
   }
   const template = templateOf(pieces, segments, pieces.map(spellPiece), context);
@@ -69,7 +80,12 @@ export function segmentsOf(pieces: readonly Piece[], calls: readonly number[], c
   return segments;
 }
 
-function spellWithPlaceholders(pieces: readonly Piece[], segments: readonly Segment[], names: NameId[], context: FileContext): string[] {
+function spellWithPlaceholders(
+  pieces: readonly Piece[],
+  segments: readonly Segment[],
+  names: NameId[],
+  context: FileContext,
+): string[] {
   const spellings: string[] = [];
   const indexes = new Map<NameId, number>();
   for (const { from, to, isCall } of segments) {
@@ -77,8 +93,14 @@ function spellWithPlaceholders(pieces: readonly Piece[], segments: readonly Segm
       const piece = pieces[i]!;
       const { code } = piece;
       if (code === C.STRING && isCall && i > from + 2) spellings.push('""');
-      else if (!C.isName(code) || (isCall && i === from) || context.dialect.words.has(code)) spellings.push(spellPiece(piece));
-      else if (isCall ? context.expands(code) : context.wordOf(code)?.role === "decoration" || context.wordOf(code)?.role === "initializer") spellings.push(spell(code));
+      else if (!C.isName(code) || (isCall && i === from) || context.dialect.words.has(code))
+        spellings.push(spellPiece(piece));
+      else if (
+        isCall
+          ? context.expands(code)
+          : context.wordOf(code)?.role === "decoration" || context.wordOf(code)?.role === "initializer"
+      )
+        spellings.push(spell(code));
       else {
         if (!indexes.has(code)) indexes.set(code, names.push(code) - 1);
         spellings.push(`$${indexes.get(code)}$`);
@@ -88,12 +110,23 @@ function spellWithPlaceholders(pieces: readonly Piece[], segments: readonly Segm
   return spellings;
 }
 
-function templateOf(pieces: readonly Piece[], segments: readonly Segment[], spellings: readonly string[], context: FileContext): Template | undefined {
+function templateOf(
+  pieces: readonly Piece[],
+  segments: readonly Segment[],
+  spellings: readonly string[],
+  context: FileContext,
+): Template | undefined {
   const pasted = new Set<string>();
-  const all = variantsOf(segments, spellings.map((spelling) => [spelling]), context, pasted);
+  const all = variantsOf(
+    segments,
+    spellings.map((spelling) => [spelling]),
+    context,
+    pasted,
+  );
   const variants = all.filter((variant) => variant !== undefined);
   const incomplete = variants.length < all.length;
-  if (variants.length === 0 || (incomplete && variants.every(({ declared }) => declared.length === 0))) return undefined;
+  if (variants.length === 0 || (incomplete && variants.every(({ declared }) => declared.length === 0)))
+    return undefined;
 
   const form = variants.every(({ isPlain }) => isPlain) ? "plain" : "macro";
   const macro = pieces[segments.find(({ isCall }) => isCall)!.from]!.code;
@@ -101,7 +134,11 @@ function templateOf(pieces: readonly Piece[], segments: readonly Segment[], spel
     const keyword = reading?.marks.find(({ word }) => word.storage !== NO_STORAGE);
     const source = keyword && segmentAt(reading!.pieces[keyword.from]!.start);
     const storageMacro = form === "plain" && source?.isCall ? pieces[source.from]!.code : undefined;
-    return declared.map((each) => ({ ...each, at: segmentAt(each.at).from, storageMacro: storageMacro ?? each.storageMacro }));
+    return declared.map((each) => ({
+      ...each,
+      at: segmentAt(each.at).from,
+      storageMacro: storageMacro ?? each.storageMacro,
+    }));
   });
   return { form, declared: mergeReadings(readings, macro, incomplete && form === "macro"), pasted: [...pasted] };
 }
@@ -110,7 +147,12 @@ function templateOf(pieces: readonly Piece[], segments: readonly Segment[], spel
  * The statement under each choice of definitions, or nothing for one that is not understood. `tokens` has those of
  * each piece. `pasted` is filled with the names that are pasted from placeholders.
  */
-export function variantsOf(segments: readonly Segment[], tokens: readonly (readonly string[])[], context: FileContext, pasted?: Set<string>): (Variant | undefined)[] {
+export function variantsOf(
+  segments: readonly Segment[],
+  tokens: readonly (readonly string[])[],
+  context: FileContext,
+  pasted?: Set<string>,
+): (Variant | undefined)[] {
   const byText = new Map<string, Variant | undefined>();
   context.variants((definitionOf) => {
     const watched = (name: string): ReturnType<typeof definitionOf> => {
@@ -152,7 +194,9 @@ function readVariant(text: string, segmentAt: (offset: number) => Segment, file:
   const readings: Reading[] = [];
   const declared: Declared[] = [];
   const stretches = splitStatements(pieces, { ...context, moveTo() {} });
-  for (const { paths: [path] } of stretches) {
+  for (const {
+    paths: [path],
+  } of stretches) {
     const simple = readSimpleStatement(path!, context);
     const understood = simple ? { declared: simple, reading: undefined } : readAsWritten(path!, context);
     if (!understood) return undefined;

@@ -12,7 +12,8 @@ import * as W from "./words.js";
 export function macroWord(definitions: readonly Macro[], context: FileContext): W.Word | undefined {
   if (definitions.length === 0) return undefined;
   const takes = definitions.some((macro) => macro.parameters) ? "arguments" : "nothing";
-  const as = (role: W.Word["role"], more: Partial<W.Word> = {}): W.Word => W.word({ role, takes, origin: "macro", ...more });
+  const as = (role: W.Word["role"], more: Partial<W.Word> = {}): W.Word =>
+    W.word({ role, takes, origin: "macro", ...more });
   let bodies: string[][];
   try {
     bodies = definitions.flatMap((macro) => expansionsOf(macro, context));
@@ -21,23 +22,37 @@ export function macroWord(definitions: readonly Macro[], context: FileContext): 
     throw error;
   }
 
-  const opener = bodies.find((body) => body.at(-1) === "{" && /^(extern|namespace|inline)$/.test(body[0]!) && !body.includes("("));
+  const opener = bodies.find(
+    (body) => body.at(-1) === "{" && /^(extern|namespace|inline)$/.test(body[0]!) && !body.includes("("),
+  );
   if (opener) return as("opener", { opens: opener.slice(0, -1) });
   if (bodies.some((body) => body[0] === "}" && body.every((token) => token === "}" || token === ";"))) {
     return as("closer", { opens: bodies.find((body) => body[0] === "}")!.filter((token) => token === "}") });
   }
   const solid = bodies.filter((body) => body.length > 0);
-  if (solid.length > 0 && solid.every((body) => body[0] === "=")) return as("initializer", { empty: solid.length < bodies.length });
+  if (solid.length > 0 && solid.every((body) => body[0] === "="))
+    return as("initializer", { empty: solid.length < bodies.length });
 
   const words = bodies.map((body) => decorationIn(body, definitions[0]!.name, context));
-  if (words.every((word) => word !== undefined) && definitions.every((macro) => !macro.parameters === (takes === "nothing"))) {
-    return W.combine(words, { takes, origin: "macro", storage: storageBetween(words, context), empty: solid.length === 0 });
+  if (
+    words.every((word) => word !== undefined) &&
+    definitions.every((macro) => !macro.parameters === (takes === "nothing"))
+  ) {
+    return W.combine(words, {
+      takes,
+      origin: "macro",
+      storage: storageBetween(words, context),
+      empty: solid.length === 0,
+    });
   }
   if (takes === "nothing" && solid.length === bodies.length && bodies.every((body) => body.length === 1)) {
     const names = bodies.map(([token]) => (startsWord(token!) ? intern(token!) : C.NONE));
-    const isCall = (name: number): boolean => context.scope.definitions(name).some((macro) => macro.parameters) || context.dialect.words.get(name)?.takes === "arguments";
+    const isCall = (name: number): boolean =>
+      context.scope.definitions(name).some((macro) => macro.parameters) ||
+      context.dialect.words.get(name)?.takes === "arguments";
     if (names.some((name) => name >= 0 && isCall(name))) return as("structure", { takes: "arguments" });
-    if (names.every((name) => C.keywordClass(name) === 0 && context.dialect.words.get(name)?.role !== "type")) return undefined;
+    if (names.every((name) => C.keywordClass(name) === 0 && context.dialect.words.get(name)?.role !== "type"))
+      return undefined;
   }
   return as(bodies.some(endsStatement) ? "statement" : "structure");
 }
@@ -45,14 +60,16 @@ export function macroWord(definitions: readonly Macro[], context: FileContext): 
 function expansionsOf(macro: Macro, context: FileContext): string[][] {
   const args = macro.parameters?.flatMap((_, i) => (i === 0 ? ["$"] : [",", "$"]));
   const call = args ? [macro.name, "(", ...args, ")"] : [macro.name];
-  return context.variants((definitionOf) => expandDeclarations(call, (name) => (name === macro.name ? macro : definitionOf(name))));
+  return context.variants((definitionOf) =>
+    expandDeclarations(call, (name) => (name === macro.name ? macro : definitionOf(name))),
+  );
 }
 
 /** Whether tokens end with a semicolon or a function's body. */
 function endsStatement(body: readonly string[]): boolean {
   if (body.at(-1) !== "}") return body.at(-1) === ";";
   let open = body.length - 1;
-  for (let depth = 1; depth > 0 && open > 0; ) {
+  for (let depth = 1; depth > 0 && open > 0;) {
     const token = body[--open];
     depth += token === "}" ? 1 : token === "{" ? -1 : 0;
   }
@@ -68,10 +85,16 @@ function storageBetween(words: readonly W.Word[], { language }: FileContext): nu
 function decorationIn(body: readonly string[], macro: string, context: FileContext): W.Word | undefined {
   const pieces = body.map(pieceOf);
   const { dialect } = context;
-  const around: Surroundings = { cpp: context.language === "c++", dialect, wordOf: (name) => dialect.words.get(name), seems: () => undefined };
+  const around: Surroundings = {
+    cpp: context.language === "c++",
+    dialect,
+    wordOf: (name) => dialect.words.get(name),
+    seems: () => undefined,
+  };
   const words: W.Word[] = [];
-  for (let i = 0; i < pieces.length; ) {
-    const mark = C.keywordClass(pieces[i]!.code) === C.ASM && body.includes(":") ? undefined : markAt(pieces, i, around);
+  for (let i = 0; i < pieces.length;) {
+    const mark =
+      C.keywordClass(pieces[i]!.code) === C.ASM && body.includes(":") ? undefined : markAt(pieces, i, around);
     const positional = dialect.words.get(pieces[i]!.code);
     if (body[i] === '"C"' && body[i - 1] === "extern") words.push(W.word({ traits: W.T["c-linkage"] }));
     else if (mark) words.push(mark.word);

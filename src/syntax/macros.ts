@@ -161,7 +161,11 @@ function entryAt(file: MacroFile, row: number): MacroEntry {
 
 const scratch = new TokenList();
 
-function parseMacro(text: string, start: number, end: number): Pick<Macro, "name" | "parameters" | "variadic" | "body"> {
+function parseMacro(
+  text: string,
+  start: number,
+  end: number,
+): Pick<Macro, "name" | "parameters" | "variadic" | "body"> {
   scratch.truncate(0);
   lex(text, start, Math.min(end, text.length), scratch);
   const words: string[] = [];

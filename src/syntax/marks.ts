@@ -22,7 +22,9 @@ export interface Mark {
 }
 
 function table(rows: readonly (readonly [string, Partial<W.Word>])[], origin: W.Word["origin"]): Map<NameId, W.Word> {
-  return new Map(rows.flatMap(([names, fields]) => names.split(" ").map((name) => [intern(name), W.word({ ...fields, origin })])));
+  return new Map(
+    rows.flatMap(([names, fields]) => names.split(" ").map((name) => [intern(name), W.word({ ...fields, origin })])),
+  );
 }
 
 const keywords = table(
@@ -82,12 +84,14 @@ export function markAt(pieces: readonly Piece[], from: number, around: Surroundi
   if (kind !== 0) return undefined;
 
   const next = codeAt(pieces, from + 1);
-  const keyword = (around.cpp || next >= 0 ? newKeywords.get(code) : undefined) ?? (around.cpp ? cppKeywords.get(code) : undefined);
+  const keyword =
+    (around.cpp || next >= 0 ? newKeywords.get(code) : undefined) ?? (around.cpp ? cppKeywords.get(code) : undefined);
   if (keyword) return { from, to: from + 1, word: keyword };
   const word = around.wordOf(code);
   if (word?.role !== "decoration") return undefined;
   const afterList = codeAt(pieces, from - 1) === C.CLOSE_PAREN;
-  if (word.positional && !(word.takes === "operand" && (next === C.NUMBER || (afterList && next >= 0)))) return undefined;
+  if (word.positional && !(word.takes === "operand" && (next === C.NUMBER || (afterList && next >= 0))))
+    return undefined;
   if (word.takes === "operand") return { from, to: operandEnd(pieces, from, word), word };
   if (word.origin === "macro" && word.takes === "arguments" && next !== C.OPEN_PAREN) return undefined;
   const to = wordEnd(pieces, from, word);

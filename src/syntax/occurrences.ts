@@ -40,7 +40,9 @@ export function shadows(input: SyntaxInput, facts: FileFacts, name: string): Spa
   if (id === undefined) return [];
   const { locals, live } = walk(input, facts);
   const { code, start, end } = live.tokens;
-  return locals.flatMap((at, i) => (i % 2 === 0 && code[at] === id ? [{ start: start[at]!, end: end[locals[i + 1]!]! }] : []));
+  return locals.flatMap((at, i) =>
+    i % 2 === 0 && code[at] === id ? [{ start: start[at]!, end: end[locals[i + 1]!]! }] : [],
+  );
 }
 
 /** The `static` variables inside a statement's bodies. Each span is a name's. */
@@ -48,7 +50,9 @@ export function staticLocals(input: SyntaxInput, facts: FileFacts, statement: St
   const { statics, live } = walk(input, facts);
   const { code, start, end } = live.tokens;
   return statics
-    .flatMap(({ names, constant }) => names.map((at, i) => ({ name: spell(code[at]!), start: start[at]!, end: end[at]!, isConst: constant[i]! })))
+    .flatMap(({ names, constant }) =>
+      names.map((at, i) => ({ name: spell(code[at]!), start: start[at]!, end: end[at]!, isConst: constant[i]! })),
+    )
     .filter((local) => local.start >= statement.start && local.end <= statement.end);
 }
 
@@ -118,7 +122,15 @@ function inMacro(names: FreeNames, macro: Span & { name: string }, id: NameId): 
       const found = operandAt(within, at);
       const access = unevaluated[at] ? "unevaluated" : found.access;
       const span = shifted({ start: start[at]!, end: end[at]! });
-      return { ...found, ...span, operand: shifted(found.operand), access, context: "macro-body", statement: undefined, macro: macro.name };
+      return {
+        ...found,
+        ...span,
+        operand: shifted(found.operand),
+        access,
+        context: "macro-body",
+        statement: undefined,
+        macro: macro.name,
+      };
     });
 }
 
@@ -136,5 +148,15 @@ function unexplained(names: FreeNames, start: number, name: string): Occurrence 
   const span = { start, end: start + name.length };
   const macro = macroAt(names, start)?.name;
   const statement = macro === undefined ? names.statementAt(start) : undefined;
-  return { ...span, access: "address", path: [], operand: span, dereferences: 0, calls: [], context: "doubt", statement, macro };
+  return {
+    ...span,
+    access: "address",
+    path: [],
+    operand: span,
+    dereferences: 0,
+    calls: [],
+    context: "doubt",
+    statement,
+    macro,
+  };
 }

@@ -41,7 +41,16 @@ export function operandAt(within: Expressions, at: number): Operand {
   let dereferences = 0;
   for (;;) {
     const next = code[to]!;
-    const step = next === C.DOT ? "member" : next === C.ARROW ? "arrow" : next === C.OPEN_BRACKET ? "index" : next === C.OPEN_PAREN ? "call" : undefined;
+    const step =
+      next === C.DOT
+        ? "member"
+        : next === C.ARROW
+          ? "arrow"
+          : next === C.OPEN_BRACKET
+            ? "index"
+            : next === C.OPEN_PAREN
+              ? "call"
+              : undefined;
     if (step) {
       // `(*p).x` is `p[0].x`.
       for (; dereferences > 0; dereferences--) if (step !== "call") path.push("index");
@@ -60,7 +69,8 @@ export function operandAt(within: Expressions, at: number): Operand {
   const access = accessOf(within, from, to);
   const takesAddress = access === "address" && code[from - 1] === C.AMPERSAND;
   const calls = callsAround(within, takesAddress ? from - 1 : from, to);
-  if (path.at(-1) !== "call" || (access !== "value" && dereferences === 0)) return { access, path, operand, dereferences, calls };
+  if (path.at(-1) !== "call" || (access !== "value" && dereferences === 0))
+    return { access, path, operand, dereferences, calls };
   return { access: "call", path: path.slice(0, -1), operand: callee, dereferences: 0, calls };
 }
 
@@ -75,13 +85,23 @@ function groups({ tokens: { code } }: LiveCode, open: number): boolean {
 function isUnary({ tokens: { code }, partner }: LiveCode, at: number): boolean {
   const before = code[at - 1] ?? C.NONE;
   if (before !== C.CLOSE_PAREN) {
-    return !C.isName(before) && !C.isLiteral(before) && before !== C.CLOSE_BRACKET && before !== C.INCREMENT && before !== C.DECREMENT;
+    return (
+      !C.isName(before) &&
+      !C.isLiteral(before) &&
+      before !== C.CLOSE_BRACKET &&
+      before !== C.INCREMENT &&
+      before !== C.DECREMENT
+    );
   }
   const open = partner[at - 1]!;
   if (open < 0 || headedStatements.has(code[open - 1]!)) return true;
   if (C.isName(code[open - 1] ?? C.NONE) || C.keywordClass(code[open - 1]!) === C.SIZEOF) return false;
   const last = code[at - 2]!;
-  return code.subarray(open + 1, at - 1).every((token) => token >= 0 || token === C.SCOPE) || last === C.STAR || C.keywordClass(code[open + 1]!) !== 0;
+  return (
+    code.subarray(open + 1, at - 1).every((token) => token >= 0 || token === C.SCOPE) ||
+    last === C.STAR ||
+    C.keywordClass(code[open + 1]!) !== 0
+  );
 }
 
 function accessOf(within: Expressions, from: number, to: number): Occurrence["access"] {
@@ -93,11 +113,21 @@ function accessOf(within: Expressions, from: number, to: number): Occurrence["ac
   if (before === C.AMPERSAND && isUnary(live, from - 1)) return "address";
   if (before === C.OPEN_PAREN && code[from - 2] === C.STRING) {
     const constraint = text.slice(start[from - 2], end[from - 2]);
-    return constraint.includes("=") ? "write" : constraint.includes("+") ? "update" : constraint.includes("m") ? "address" : "value";
+    return constraint.includes("=")
+      ? "write"
+      : constraint.includes("+")
+        ? "update"
+        : constraint.includes("m")
+          ? "address"
+          : "value";
   }
   if (!cpp) return "value";
-  const bindsReference = (before === C.EQUALS || before === C.COLON || C.isOpener(before)) && C.isName(code[from - 2]!) && (code[from - 3] === C.AMPERSAND || code[from - 3] === C.AND);
-  if (bindsReference && code[from - 4]! >= 0 && (before === C.EQUALS || before === C.COLON || after === before - 1)) return "address";
+  const bindsReference =
+    (before === C.EQUALS || before === C.COLON || C.isOpener(before)) &&
+    C.isName(code[from - 2]!) &&
+    (code[from - 3] === C.AMPERSAND || code[from - 3] === C.AND);
+  if (bindsReference && code[from - 4]! >= 0 && (before === C.EQUALS || before === C.COLON || after === before - 1))
+    return "address";
   if (RETURN.has(before) && after === C.SEMICOLON && returnsReference(within, from)) return "address";
   return before === C.SHIFT_RIGHT && isExtraction(code, from - 1) ? "update" : "value";
 }
@@ -105,9 +135,23 @@ function accessOf(within: Expressions, from: number, to: number): Occurrence["ac
 /** `in >> count;`, where a shift would have no effect. */
 function isExtraction(code: Int32Array, operator: number): boolean {
   let i = operator;
-  while (C.isName(code[i]!) || code[i] === C.SHIFT_RIGHT || code[i] === C.SCOPE || code[i] === C.DOT || code[i] === C.ARROW) i--;
-  const isCondition = code[i] === C.OPEN_PAREN && headedStatements.has(code[i - 1]!) && code[operator + 2] === C.CLOSE_PAREN;
-  return isCondition || code[i] === C.SEMICOLON || code[i] === C.OPEN_BRACE || code[i] === C.CLOSE_BRACE || code[i] === C.CLOSE_PAREN;
+  while (
+    C.isName(code[i]!) ||
+    code[i] === C.SHIFT_RIGHT ||
+    code[i] === C.SCOPE ||
+    code[i] === C.DOT ||
+    code[i] === C.ARROW
+  )
+    i--;
+  const isCondition =
+    code[i] === C.OPEN_PAREN && headedStatements.has(code[i - 1]!) && code[operator + 2] === C.CLOSE_PAREN;
+  return (
+    isCondition ||
+    code[i] === C.SEMICOLON ||
+    code[i] === C.OPEN_BRACE ||
+    code[i] === C.CLOSE_BRACE ||
+    code[i] === C.CLOSE_PAREN
+  );
 }
 
 function returnsReference({ live: { tokens, partner }, parent }: Expressions, at: number): boolean {
@@ -117,7 +161,7 @@ function returnsReference({ live: { tokens, partner }, parent }: Expressions, at
     while (code[i]! >= 0) i--;
     if (code[i] === C.AMPERSAND) return true;
     if (code[i] !== C.CLOSE_PAREN || !C.isName(code[partner[i]! - 1]!)) continue;
-    for (i = partner[i]! - 2; code[i] === C.SCOPE; ) i -= 2;
+    for (i = partner[i]! - 2; code[i] === C.SCOPE;) i -= 2;
     return code[i] === C.AMPERSAND;
   }
   return false;
@@ -131,11 +175,15 @@ function callsAround({ live, parent }: Expressions, from: number, to: number): O
     let word = open - 1;
     while (C.keywordClass(code[word]!) === C.SPECIFIER || code[word] === C.GOTO) word--;
     if (C.keywordClass(code[word]!) !== C.ASM) word = open - 1;
-    const isIndirect = code[word] === C.CLOSE_BRACKET || (code[word] === C.CLOSE_PAREN && code[live.partner[word]! + 1] === C.STAR);
+    const isIndirect =
+      code[word] === C.CLOSE_BRACKET || (code[word] === C.CLOSE_PAREN && code[live.partner[word]! + 1] === C.STAR);
     if (!isIndirect && !C.isName(code[word] ?? C.NONE) && C.keywordClass(code[word]!) !== C.ASM) continue;
     let argument = 0;
     for (let i = open + 1; i < from; i = skipGroup(live, i)) if (code[i] === C.COMMA) argument++;
-    const whole = open === parent[from] && (from === open + 1 || code[from - 1] === C.COMMA) && (to === live.partner[open] || code[to] === C.COMMA);
+    const whole =
+      open === parent[from] &&
+      (from === open + 1 || code[from - 1] === C.COMMA) &&
+      (to === live.partner[open] || code[to] === C.COMMA);
     calls.push({ callee: isIndirect ? "" : spell(code[word]!), argument, whole });
   }
   return calls;

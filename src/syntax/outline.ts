@@ -64,7 +64,8 @@ export function opensBlock({ tokens: { code } }: LiveCode, index: number): boole
 /** In C, `namespace` may name a type, a function or a parameter. */
 function startsLine(code: Int32Array, word: number): boolean {
   const [before, after] = [code[word - 1]!, code[word + 1]!];
-  const inDeclaration = C.keywordClass(before) !== 0 || before === C.OPEN_PAREN || before === C.COMMA || before === C.STAR;
+  const inDeclaration =
+    C.keywordClass(before) !== 0 || before === C.OPEN_PAREN || before === C.COMMA || before === C.STAR;
   return !inDeclaration && (after >= 0 || after === C.OPEN_BRACE || after === C.OPEN_BRACKET);
 }
 
@@ -203,7 +204,8 @@ function isCppConstruct(live: LiveCode, at: number): boolean {
   const { code } = live.tokens;
   const [token, next] = [code[at]!, code[at + 1]!];
   if (token === C.OPEN_BRACE) return code[at - 1] !== C.STRING && opensBlock(live, at);
-  if (token === C.SCOPE) return at > 0 && C.isName(code[at - 1]!) && next !== C.STRING && code[at - 2] !== C.OPEN_BRACKET;
+  if (token === C.SCOPE)
+    return at > 0 && C.isName(code[at - 1]!) && next !== C.STRING && code[at - 2] !== C.OPEN_BRACKET;
   if (token === C.CLASS) return C.isName(next) && C.keywordClass(code[at - 1]!) !== C.TAG && bodyOfTag(live, at) >= 0;
   return (token === C.TEMPLATE && next === C.LESS) || (token === C.USING && next === C.NAMESPACE);
 }

@@ -49,7 +49,16 @@ const specialBodies = C.wordSet("default delete");
 
 /** Divides a declaration, or gives nothing if it has a piece that none can. The piece at `literal` is only a name. */
 export function divide(pieces: readonly Piece[], around: Surroundings, literal = -1): Division | undefined {
-  const division: Division = { pieces, parts: [], marks: [], basics: [], tag: undefined, specifiers: 0, linkage: -1, traits: 0 };
+  const division: Division = {
+    pieces,
+    parts: [],
+    marks: [],
+    basics: [],
+    tag: undefined,
+    specifiers: 0,
+    linkage: -1,
+    traits: 0,
+  };
   const { parts, marks } = division;
   const end = codeAt(pieces, pieces.length - 1) === C.SEMICOLON ? pieces.length - 1 : pieces.length;
   let i = readHead(division, around);
@@ -77,7 +86,11 @@ export function divide(pieces: readonly Piece[], around: Surroundings, literal =
     }
     const kind = C.keywordClass(code);
     const isTypeCall = kind === C.TYPEOF || (code === ATOMIC && codeAt(pieces, i + 1) === C.OPEN_PAREN);
-    if (kind === C.BASIC_TYPE || (code === C.AUTO && around.cpp) || (kind === 0 && code >= 0 && isVendorType(division, i, around))) {
+    if (
+      kind === C.BASIC_TYPE ||
+      (code === C.AUTO && around.cpp) ||
+      (kind === 0 && code >= 0 && isVendorType(division, i, around))
+    ) {
       division.basics.push(i);
       if (hasType) i++;
       else add("t", i + 1);
@@ -112,7 +125,11 @@ export function divide(pieces: readonly Piece[], around: Surroundings, literal =
         const to = groupEnd(pieces, i);
         const isDefinition = codeAt(pieces, end - 1) === C.BRACES && end > to;
         const list = last?.symbol === ")" && parts.length > 3 ? "parameters" : classifyList(pieces, i, to - 1, around);
-        add(list === "values" && around.cpp && !isDefinition ? "=" : "L", to, list === "values" && around.cpp && isDefinition ? "names" : list);
+        add(
+          list === "values" && around.cpp && !isDefinition ? "=" : "L",
+          to,
+          list === "values" && around.cpp && isDefinition ? "names" : list,
+        );
       }
     }
   }
@@ -122,7 +139,7 @@ export function divide(pieces: readonly Piece[], around: Surroundings, literal =
 /** Reads `template <…>`, `extern "C"` and leading attribute lists. */
 function readHead(division: Division, around: Surroundings): number {
   const { pieces } = division;
-  for (let i = 0; ; ) {
+  for (let i = 0; ;) {
     const code = codeAt(pieces, i);
     if (code === C.TEMPLATE && codeAt(pieces, i + 1) === C.LESS) {
       const end = anglesEnd(pieces, i + 1);
@@ -151,8 +168,10 @@ function isVendorType({ pieces, marks }: Division, at: number, around: Surroundi
 function startsBody(pieces: readonly Piece[], at: number, list: Part, around: Surroundings): boolean {
   const code = codeAt(pieces, at);
   if (code === C.BRACES) return at >= pieces.length - 1;
-  if (around.cpp) return code === C.COLON || code === C.TRY || (code === C.EQUALS && specialBodies.has(codeAt(pieces, at + 1)));
-  const endsOldStyle = codeAt(pieces, pieces.length - 1) === C.BRACES && codeAt(pieces, pieces.length - 2) === C.SEMICOLON;
+  if (around.cpp)
+    return code === C.COLON || code === C.TRY || (code === C.EQUALS && specialBodies.has(codeAt(pieces, at + 1)));
+  const endsOldStyle =
+    codeAt(pieces, pieces.length - 1) === C.BRACES && codeAt(pieces, pieces.length - 2) === C.SEMICOLON;
   return endsOldStyle && code >= 0 && isIdentifierList(pieces, list.from, list.to - 1);
 }
 
@@ -207,8 +226,12 @@ function readTag(division: Division, keyword: number, around: Surroundings): num
     division.tag = { keyword, name: codeAt(pieces, name) < 0 && !around.cpp ? -1 : name, nameEnd, braces: -1 };
     return nameEnd;
   }
-  const suspicion = ([from]: [number, number]): number => (pieces[from]!.code < 0 ? 0 : suspicionOf(pieces[from]!.code, around));
-  const tag = words.reduce<[number, number] | undefined>((best, each) => (best && suspicion(best) < suspicion(each) ? best : each), undefined);
+  const suspicion = ([from]: [number, number]): number =>
+    pieces[from]!.code < 0 ? 0 : suspicionOf(pieces[from]!.code, around);
+  const tag = words.reduce<[number, number] | undefined>(
+    (best, each) => (best && suspicion(best) < suspicion(each) ? best : each),
+    undefined,
+  );
   for (const [from, to] of words) if (from !== tag![0]) found.push({ from, to, word: unknownWord });
   marks.push(...found);
   division.tag = { keyword, name: tag?.[0] ?? -1, nameEnd: tag?.[1] ?? -1, braces: hasBody ? i : -1 };

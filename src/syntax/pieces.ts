@@ -17,7 +17,8 @@ export const TYPE_BODY = 1;
 /** The two braces lie in different arms. */
 export const CROSSES_ARMS = 2;
 export const groupOf = (braces: Piece): number => braces.detail >> 2;
-export const isTypeBody = (piece: Piece | undefined): boolean => piece?.code === C.BRACES && (piece.detail & TYPE_BODY) !== 0;
+export const isTypeBody = (piece: Piece | undefined): boolean =>
+  piece?.code === C.BRACES && (piece.detail & TYPE_BODY) !== 0;
 
 const hasDetail = (code: C.Code): boolean => code === C.BRACES || C.isLiteral(code);
 const ONE_BYTE_CODES = 100;
@@ -56,7 +57,7 @@ export function unpack(packed: Uint8Array): Piece[] {
     }
   };
   const pieces: Piece[] = [];
-  for (let start = 0, arm = -1; at < packed.length; ) {
+  for (let start = 0, arm = -1; at < packed.length;) {
     const code = take() - ONE_BYTE_CODES;
     const step = take();
     start += step >>> 2;

@@ -18,7 +18,8 @@ export class Placements {
     for (const pragma of pragmas) {
       const rule = placingPragmas.find(({ pattern }) => pattern.test(pragma.text));
       const section = rule ? undefined : sectionPragma.exec(pragma.text)?.[1];
-      if (section !== undefined && !/^\s*(=\s*"|\(\s*".*,)/.test(section)) this.sections.push({ start: pragma.start, opens: namesSection(section) });
+      if (section !== undefined && !/^\s*(=\s*"|\(\s*".*,)/.test(section))
+        this.sections.push({ start: pragma.start, opens: namesSection(section) });
       if (!rule) continue;
       const name = lookUp(rule.pattern.exec(pragma.text)![1] ?? "");
       const placement = { pragma, traits: rule.traits };

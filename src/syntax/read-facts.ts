@@ -56,9 +56,20 @@ class FactReader {
       const before = blocks.current;
       const stray = blocks.accept(path, arms[path[0]!.arm], context);
       if (!stray) this.add(stretch, undefined);
-      else if (stray.length > 0) this.add({ paths: [[...stray]], split: false, suspect: false }, undefined).block = before;
+      else if (stray.length > 0)
+        this.add({ paths: [[...stray]], split: false, suspect: false }, undefined).block = before;
     }
-    const facts = { arms, guard, pragmaOnce, includes, pragmas, mentions, blocks: blocks.all, statements, declarations };
+    const facts = {
+      arms,
+      guard,
+      pragmaOnce,
+      includes,
+      pragmas,
+      mentions,
+      blocks: blocks.all,
+      statements,
+      declarations,
+    };
     return { ...facts, references: inOrder(statements, references.take()) };
   }
 
@@ -82,16 +93,28 @@ class FactReader {
       } else {
         if (understood.form === "macro" && form === "plain") form = "macro";
         const inner = declaredInBodies(path, groups, context.cpp);
-        readings.push(inner.length === 0 ? understood.declared : [...understood.declared, ...inner].sort((a, b) => a.at - b.at));
+        readings.push(
+          inner.length === 0 ? understood.declared : [...understood.declared, ...inner].sort((a, b) => a.at - b.at),
+        );
       }
       if (!enclosing) addReferences(references, index, path, understood?.reading, understood?.declared ?? [], groups);
     }
 
     const unknownWord = culprit === undefined ? undefined : spell(culprit);
     const block = this.blocks.current;
-    const statement: Mutable<Statement> = { start: first.start, end, arm, block, form, unknownWord, enclosing, declarations: NO_DECLARATIONS };
+    const statement: Mutable<Statement> = {
+      start: first.start,
+      end,
+      arm,
+      block,
+      form,
+      unknownWord,
+      enclosing,
+      declarations: NO_DECLARATIONS,
+    };
     this.statements.push(statement);
-    const declared = form === "doubt" ? [] : readings.length === 1 ? readings[0]! : mergeReadings(readings, undefined, false);
+    const declared =
+      form === "doubt" ? [] : readings.length === 1 ? readings[0]! : mergeReadings(readings, undefined, false);
     if (declared.length > 0) {
       statement.declarations = declared.map((each) => this.declare(each, statement, paths[0]!, suspect));
     }
@@ -120,8 +143,10 @@ class FactReader {
     const { blocks, context } = this;
     let { traits } = declared;
     if (kind === "variable" || kind === "function") {
-      if (blocks.hasCLinkage && !(path[0]!.code === C.EXTERN && codeAt(path, 1) === C.STRING)) traits |= W.T["c-linkage"];
-      if (this.placements) traits |= this.placements.traitsOf(name, statement.enclosing ? Infinity : this.reached, statement.start);
+      if (blocks.hasCLinkage && !(path[0]!.code === C.EXTERN && codeAt(path, 1) === C.STRING))
+        traits |= W.T["c-linkage"];
+      if (this.placements)
+        traits |= this.placements.traitsOf(name, statement.enclosing ? Infinity : this.reached, statement.start);
       if (suspect) traits |= W.T["unknown-word"];
       if (traits & W.ADDRESSED && role !== "definition" && kind === "variable") traits |= W.T["fixed-address"];
       if (traits & W.T["bit-of"] && this.isBitOfRegister(path)) traits |= W.T["fixed-address"];
@@ -136,7 +161,13 @@ class FactReader {
       at,
       statement,
       role,
-      storage: isSwitched(storage) ? "switched" : storage === W.EXTERN_STORAGE ? "extern" : storage === W.STATIC_STORAGE ? "static" : "none",
+      storage: isSwitched(storage)
+        ? "switched"
+        : storage === W.EXTERN_STORAGE
+          ? "extern"
+          : storage === W.STATIC_STORAGE
+            ? "static"
+            : "none",
       storageMacro: storageMacro === undefined ? undefined : spell(storageMacro),
       traits: W.traitSet(traits & ~W.ADDRESSED),
     };

@@ -70,7 +70,9 @@ export function readByPosition(pieces: readonly Piece[], context: Context, isPar
       const score = suspicions.filter(chosen).reduce((sum, each) => sum + each);
       if (score < bestScore) continue;
       const masked = mask(division, candidates.filter(chosen), context);
-      const reading = parse(masked, context, isParameter) ?? (context.cpp && !isParameter ? withImplicitType(masked, context) : undefined);
+      const reading =
+        parse(masked, context, isParameter) ??
+        (context.cpp && !isParameter ? withImplicitType(masked, context) : undefined);
       if (!reading || (reading.declarators.length === 0 && !isParameter && !reading.tag)) continue;
       ambiguous = score === bestScore && (ambiguous || namesOf(reading) !== namesOf(best!));
       if (score > bestScore) best = reading;
@@ -119,14 +121,17 @@ function withImplicitType(division: Division, context: Context): Reading | undef
   const step = reading.parts[declarator.steps[0] ?? -1];
   if (context.cpp) {
     const { name: last, qualifiers } = splitName(pieces, name.from, name.to);
-    return step?.list && (last.replace("~", "") === qualifiers.at(-1) || /^operator\b/.test(last)) ? reading : undefined;
+    return step?.list && (last.replace("~", "") === qualifiers.at(-1) || /^operator\b/.test(last))
+      ? reading
+      : undefined;
   }
   // Anything else of this form is more likely a call of a macro that the tree lacks.
   if (/^[A-Z_]/.test(spell(pieces[name.from]!.code))) return undefined;
   const hasKeyword = marks.some(({ word }) => word.origin === "keyword");
   if (!step?.list) return hasKeyword ? reading : undefined;
   const isEmpty = step.to === step.from + 2 || codeAt(pieces, step.from + 1) === C.VOID;
-  if (parts.at(-1)!.symbol !== "{") return isEmpty && (hasKeyword || codeAt(pieces, step.from + 1) === C.VOID) ? reading : undefined;
+  if (parts.at(-1)!.symbol !== "{")
+    return isEmpty && (hasKeyword || codeAt(pieces, step.from + 1) === C.VOID) ? reading : undefined;
   return step.list === "parameters" || isIdentifierList(pieces, step.from, step.to - 1) ? reading : undefined;
 }
 
@@ -159,7 +164,11 @@ function withDeclarators(division: Division, declarators: readonly ShapeDeclarat
   return { pieces, parts, marks, basics, tag, specifiers, linkage, traits, declarators };
 }
 
-function isPlausible({ pieces, parts, marks }: Reading, { name, steps, last }: ShapeDeclarator, context: Context): boolean {
+function isPlausible(
+  { pieces, parts, marks }: Reading,
+  { name, steps, last }: ShapeDeclarator,
+  context: Context,
+): boolean {
   const step = steps.length > 0 ? parts[steps[0]!]! : undefined;
   const hasBody = parts[parts.length - 1]!.symbol === "{";
   if (name < 0) return false;
@@ -169,8 +178,14 @@ function isPlausible({ pieces, parts, marks }: Reading, { name, steps, last }: S
 
   // Only bare names stand in the list, so this may be a macro's call, or in C++ an object.
   const first = pieces[parts[name]!.from]!.code;
-  if (!context.cpp) return !isShouted(spell(first)) || pieces.slice(step.from, step.to).every(({ code }) => code < 0 || /^[A-Z]/.test(spell(code)));
+  if (!context.cpp)
+    return (
+      !isShouted(spell(first)) ||
+      pieces.slice(step.from, step.to).every(({ code }) => code < 0 || /^[A-Z]/.test(spell(code)))
+    );
   const isVoid = codeAt(pieces, parts[0]!.from) === C.VOID && steps.length === 1;
-  const onlyFunctions = marks.some(({ word, from }) => word.storage & (EXTERN_STORAGE | TYPEDEF_STORAGE) || from >= step.to);
+  const onlyFunctions = marks.some(
+    ({ word, from }) => word.storage & (EXTERN_STORAGE | TYPEDEF_STORAGE) || from >= step.to,
+  );
   return hasBody || isVoid || onlyFunctions || codeAt(pieces, 0) === C.EXTERN || codeAt(pieces, 0) === C.TEMPLATE;
 }

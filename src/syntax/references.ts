@@ -27,9 +27,11 @@ export function addReferences(
       if (kind === C.SIZEOF || kind === C.TYPEOF) i = groupEnd(pieces, i + 1) - 1;
       else if (piece.code === C.BRACES && !isTypeBody(piece)) {
         const group = groupOf(piece);
-        for (let entry = group + 1; entry <= group + groups[group]!; entry += 2) add(groups[entry]!, groups[entry + 1]!);
+        for (let entry = group + 1; entry <= group + groups[group]!; entry += 2)
+          add(groups[entry]!, groups[entry + 1]!);
       } else if (C.isName(piece.code) && !namesNoObject(pieces[i - 1]?.code ?? C.NONE)) {
-        if (reading || !declared.some(({ at }) => at === piece.start && pieces[i + 1]?.code !== C.OPEN_PAREN)) add(piece.code, piece.arm);
+        if (reading || !declared.some(({ at }) => at === piece.start && pieces[i + 1]?.code !== C.OPEN_PAREN))
+          add(piece.code, piece.arm);
       }
     }
   };

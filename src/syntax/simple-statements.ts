@@ -13,7 +13,8 @@ export function readSimpleStatement(pieces: readonly Piece[], around: Surroundin
   const head = pieces[0]!.code;
   const second = codeAt(pieces, 1);
   if (head === C.ACTION || C.staticAssertions.has(head)) return [];
-  if (C.keywordClass(head) === C.ASM) return second === C.OPEN_PAREN || second === C.BRACES || codeAt(pieces, 2) === C.OPEN_PAREN ? [] : undefined;
+  if (C.keywordClass(head) === C.ASM)
+    return second === C.OPEN_PAREN || second === C.BRACES || codeAt(pieces, 2) === C.OPEN_PAREN ? [] : undefined;
   if (around.cpp) {
     const start = head === C.TEMPLATE && second === C.LESS ? anglesEnd(pieces, 1) : 0;
     const word = codeAt(pieces, start);
@@ -23,7 +24,8 @@ export function readSimpleStatement(pieces: readonly Piece[], around: Surroundin
       return [{ ...typeName("typedef", alias.code, alias.start), traits: start > 0 ? T.template : 0 }];
     }
     const instantiates = (head === C.TEMPLATE && second !== C.LESS) || (head === C.EXTERN && second === C.TEMPLATE);
-    if (instantiates || (start > 0 && word === CONCEPT) || (head === C.NAMESPACE && codeAt(pieces, 2) === C.EQUALS)) return [];
+    if (instantiates || (start > 0 && word === CONCEPT) || (head === C.NAMESPACE && codeAt(pieces, 2) === C.EQUALS))
+      return [];
   }
   const word = C.isName(head) ? around.wordOf(head) : undefined;
   if (word?.role === "inert") return callEnd(pieces, 0) >= pieces.length - 1 ? [] : undefined;
@@ -31,7 +33,18 @@ export function readSimpleStatement(pieces: readonly Piece[], around: Surroundin
   const defines = pieces.at(-1)!.code === C.BRACES || codeAt(pieces, 3) === C.COMMA || spell(head).startsWith("EMPTY");
   const { code: name, start: at } = pieces[2]!;
   const role = defines ? "definition" : "declaration";
-  return [{ kind: "function", name, scope: "", at, role, storage: NO_STORAGE, storageMacro: undefined, traits: word.traits | T["c-linkage"] }];
+  return [
+    {
+      kind: "function",
+      name,
+      scope: "",
+      at,
+      role,
+      storage: NO_STORAGE,
+      storageMacro: undefined,
+      traits: word.traits | T["c-linkage"],
+    },
+  ];
 }
 
 function isHandler(pieces: readonly Piece[]): boolean {

@@ -150,7 +150,12 @@ class Splitter {
   private closesSoon(from: number, depth: number): boolean {
     for (let i = from, open = depth; i < Math.min(this.all.length, from + 3000); i++) {
       const { code } = this.all[i]!;
-      open += code === C.OPEN_PAREN || code === C.OPEN_BRACKET ? 1 : code === C.CLOSE_PAREN || code === C.CLOSE_BRACKET ? -1 : 0;
+      open +=
+        code === C.OPEN_PAREN || code === C.OPEN_BRACKET
+          ? 1
+          : code === C.CLOSE_PAREN || code === C.CLOSE_BRACKET
+            ? -1
+            : 0;
       if (open < depth) return true;
     }
     return false;
@@ -229,10 +234,12 @@ class Splitter {
     const before = codeAt(path, path.length - 2);
     const next = codeAt(all, at + 1);
     // A macro may stand for `struct`.
-    if (C.isName(next) && !all[at + 1]!.first && codeAt(all, groupEnd(all, callEnd(all, at + 1) - 1)) === C.SEMICOLON) return false;
+    if (C.isName(next) && !all[at + 1]!.first && codeAt(all, groupEnd(all, callEnd(all, at + 1) - 1)) === C.SEMICOLON)
+      return false;
     if (!this.context.cpp) return true;
     if (next === C.CATCH) return false;
-    const mayInitialize = (C.isName(before) && !functionSuffixes.has(before)) || before === C.CLOSE_BRACKET || before === C.GREATER;
+    const mayInitialize =
+      (C.isName(before) && !functionSuffixes.has(before)) || before === C.CLOSE_BRACKET || before === C.GREATER;
     if (!mayInitialize || path.some(({ code }) => code === C.ARROW)) return true;
     return next !== C.SEMICOLON && next !== C.COMMA && next !== C.BRACES;
   }
@@ -242,6 +249,7 @@ class Splitter {
 function isInTemplateHead(path: readonly Piece[]): boolean {
   if (path[0]!.code !== C.TEMPLATE) return false;
   let angles = 0;
-  for (const { code } of path) angles += code === C.LESS ? 1 : code === C.GREATER ? -1 : code === C.SHIFT_RIGHT ? -2 : 0;
+  for (const { code } of path)
+    angles += code === C.LESS ? 1 : code === C.GREATER ? -1 : code === C.SHIFT_RIGHT ? -2 : 0;
   return angles > 0;
 }

@@ -5,7 +5,8 @@ import { intern, isReserved, spell } from "./names.js";
 const FINAL = intern("final");
 
 export const isTagWord = (code: C.Code, next: C.Code): boolean =>
-  C.keywordClass(code) === C.TAG || (code === C.CLASS && (next >= 0 || next === C.OPEN_BRACE || next === C.OPEN_BRACKET));
+  C.keywordClass(code) === C.TAG ||
+  (code === C.CLASS && (next >= 0 || next === C.OPEN_BRACE || next === C.OPEN_BRACKET));
 
 /** The index of the brace that opens the body of the struct, union, enum or class at `keyword`, or -1. */
 export function bodyOfTag(live: LiveCode, keyword: number): number {
@@ -13,7 +14,7 @@ export function bodyOfTag(live: LiveCode, keyword: number): number {
   const isEnum = code[keyword] === C.ENUM;
   let i = keyword + (isEnum && (code[keyword + 1] === C.CLASS || code[keyword + 1] === C.STRUCT) ? 2 : 1);
   let words = 0;
-  for (const stop = Math.min(count, i + 64); i < stop; ) {
+  for (const stop = Math.min(count, i + 64); i < stop;) {
     const token = code[i]!;
     if (token >= 0 && code[i + 1] === C.OPEN_PAREN) {
       // After a name, this would be the parameters of a function that returns the type.
@@ -32,12 +33,14 @@ export function bodyOfTag(live: LiveCode, keyword: number): number {
   }
   if (code[i] === C.COLON) {
     const stop = Math.min(count, i + 2000);
-    while (i < stop && code[i] !== C.OPEN_BRACE && code[i] !== C.SEMICOLON && !C.isCloser(code[i]!)) i = skipGroup(live, i);
+    while (i < stop && code[i] !== C.OPEN_BRACE && code[i] !== C.SEMICOLON && !C.isCloser(code[i]!))
+      i = skipGroup(live, i);
     words = 0;
   }
   if (code[i] !== C.OPEN_BRACE || live.partner[i]! < 0) return -1;
   // `struct point origin{0, 0}` has two words too, but no member.
-  const initializes = words > 1 && code[keyword] === C.STRUCT && !code.subarray(i, live.partner[i]).includes(C.SEMICOLON);
+  const initializes =
+    words > 1 && code[keyword] === C.STRUCT && !code.subarray(i, live.partner[i]).includes(C.SEMICOLON);
   return initializes && !/[A-Z]{2}|^_/.test(spellingOf(live, keyword + 1)) ? -1 : i;
 }
 
@@ -48,7 +51,8 @@ function endOfConditional(live: LiveCode, from: number): number {
   return i;
 }
 
-const spellingOf = (live: LiveCode, index: number): string => (live.tokens.code[index]! < 0 ? "" : spell(live.tokens.code[index]!));
+const spellingOf = (live: LiveCode, index: number): string =>
+  live.tokens.code[index]! < 0 ? "" : spell(live.tokens.code[index]!);
 
 /** A name that a type's body declares outside itself. */
 export interface InnerName {
@@ -66,7 +70,8 @@ export function innerNames(live: LiveCode, keyword: number, open: number): Inner
     let expected = true;
     for (let i = brace + 1; i < live.partner[brace]!; i = skipGroup(live, i)) {
       const token = code[i]!;
-      if (expected && C.isName(token) && code[i + 1] !== C.OPEN_PAREN) names.push({ at: i, kind: "enumerator", nested });
+      if (expected && C.isName(token) && code[i + 1] !== C.OPEN_PAREN)
+        names.push({ at: i, kind: "enumerator", nested });
       const afterListMacro: boolean = token === C.OPEN_PAREN && expected;
       if (token === C.COMMA || token === C.ELSE) expected = true;
       else if (!C.isMarker(token) && !afterListMacro && !(expected && code[i + 1] === C.OPEN_PAREN)) expected = false;

@@ -16,11 +16,20 @@ import { T } from "./words.js";
 /** Parameter lists inside one another. Deeper ones are compared by their spelling. */
 const DEEPEST_LIST = 16;
 
-export const namedType = (name: string, qualifiers: readonly string[] = []): Type => ({ kind: "named", name, qualifiers });
+export const namedType = (name: string, qualifiers: readonly string[] = []): Type => ({
+  kind: "named",
+  name,
+  qualifiers,
+});
 export const spelledType = (pieces: readonly Piece[]): Type => namedType(joinTokens(pieces.map(spellPiece)));
 
 /** The type that a declarator gives its name. A parameter may have no declarator. */
-export function typeOf(reading: Reading, declarator: ShapeDeclarator | undefined, context: FileContext, depth = 0): Type {
+export function typeOf(
+  reading: Reading,
+  declarator: ShapeDeclarator | undefined,
+  context: FileContext,
+  depth = 0,
+): Type {
   const { parts, pieces } = reading;
   let type = namedType(baseName(reading, context), qualifiersAt(reading, 0));
   for (const step of declarator?.steps.toReversed() ?? []) {
@@ -39,7 +48,8 @@ function qualifiersAt(reading: Reading, part: number): string[] {
 
 function baseName({ parts, pieces, basics, tag }: Reading, context: FileContext): string {
   const spelling = (from: number, to: number): string[] => pieces.slice(from, to).map(spellPiece);
-  if (tag) return `${spellPiece(pieces[tag.keyword]!)} ${tag.name < 0 ? "" : joinTokens(spelling(tag.name, tag.nameEnd))}`;
+  if (tag)
+    return `${spellPiece(pieces[tag.keyword]!)} ${tag.name < 0 ? "" : joinTokens(spelling(tag.name, tag.nameEnd))}`;
   if (basics.length > 0) return basicName(basics.map((index) => spellPiece(pieces[index]!)));
   const { from, to } = parts[0]!;
   if (from === to) return context.cpp ? "void" : "int";
@@ -62,7 +72,11 @@ function basicName(written: readonly string[]): string {
   const words = written.map((word) => (/^__signed/.test(word) ? "signed" : word));
   const sizes = words.filter((word) => word === "short" || word === "long");
   const rest = words.filter((word) => !/^(short|long|int|signed|unsigned)$/.test(word)).sort();
-  const sign = words.includes("unsigned") ? ["unsigned"] : words.includes("signed") && rest.includes("char") ? ["signed"] : [];
+  const sign = words.includes("unsigned")
+    ? ["unsigned"]
+    : words.includes("signed") && rest.includes("char")
+      ? ["signed"]
+      : [];
   return [...sign, ...sizes, ...(sizes.length + rest.length === 0 ? ["int"] : rest)].join(" ");
 }
 
@@ -76,7 +90,9 @@ function functionType(reading: Reading, step: number, returns: Type, context: Fi
   const trailing = arrow < 0 ? [] : after.slice(arrow + 1).filter(({ code }) => code !== C.SEMICOLON);
   const result = trailing.length > 0 ? parameterType(trailing, context, depth + 1) : returns;
 
-  const items = listItems(pieces, from, to - 1, context.cpp).map(([start, end]) => pieces.slice(start, defaultArgumentAt(pieces, start, end)));
+  const items = listItems(pieces, from, to - 1, context.cpp).map(([start, end]) =>
+    pieces.slice(start, defaultArgumentAt(pieces, start, end)),
+  );
   const variadic = items.at(-1)?.length === 1 && items.at(-1)![0]!.code === C.ELLIPSIS;
   const types = (variadic ? items.slice(0, -1) : items).map((item) => parameterType(item, context, depth + 1));
   const isVoid = types.length === 1 && types[0]!.kind === "named" && types[0]!.name === "void";

@@ -46,7 +46,7 @@ export function readAsWritten(pieces: readonly Piece[], context: Context): Under
 
 /** As a call of a macro that expands to nothing does. */
 function holdsOnlyDecorations(pieces: readonly Piece[], around: Surroundings): boolean {
-  for (let i = 0; i < pieces.length && pieces[i]!.code !== C.SEMICOLON; ) {
+  for (let i = 0; i < pieces.length && pieces[i]!.code !== C.SEMICOLON;) {
     const mark = markAt(pieces, i, around);
     if (!mark) return false;
     i = mark.to;
@@ -57,7 +57,7 @@ function holdsOnlyDecorations(pieces: readonly Piece[], around: Surroundings): b
 /** The index of each macro that shapes the declaration: not those in its lists, bounds and initializers. */
 export function structuralMacros(pieces: readonly Piece[], around: Surroundings): number[] {
   const found: number[] = [];
-  for (let i = 0; i < pieces.length; ) {
+  for (let i = 0; i < pieces.length;) {
     const { code } = pieces[i]!;
     if (code >= 0) {
       const word = C.isName(code) ? around.wordOf(code) : undefined;
@@ -65,12 +65,19 @@ export function structuralMacros(pieces: readonly Piece[], around: Surroundings)
       const isStructural = word?.role === "structure" || word?.role === "statement";
       const isQualified = codeAt(pieces, i - 1) === C.SCOPE && !isShouted(spell(code));
       if (isStructural && !isQualified && (isCalled || word.takes === "nothing")) found.push(i);
-      const takesGroup = word?.takes === "arguments" || (C.isName(code) && codeAt(pieces, i + 2) !== C.STAR) || C.keywordClass(code) >= C.TYPEOF;
+      const takesGroup =
+        word?.takes === "arguments" ||
+        (C.isName(code) && codeAt(pieces, i + 2) !== C.STAR) ||
+        C.keywordClass(code) >= C.TYPEOF;
       i = takesGroup ? callEnd(pieces, i) : i + 1;
     } else if (code === C.EQUALS) {
       while (i < pieces.length && pieces[i]!.code !== C.COMMA) i = groupEnd(pieces, i);
     } else if (code === C.COLON || code === C.SEMICOLON) break;
-    else i = code === C.OPEN_BRACKET || (code === C.OPEN_PAREN && codeAt(pieces, i - 1) === C.CLOSE_PAREN) ? groupEnd(pieces, i) : i + 1;
+    else
+      i =
+        code === C.OPEN_BRACKET || (code === C.OPEN_PAREN && codeAt(pieces, i - 1) === C.CLOSE_PAREN)
+          ? groupEnd(pieces, i)
+          : i + 1;
   }
   return found;
 }

@@ -36,7 +36,8 @@ export interface Word {
    * "inert": a whole statement that declares nothing. "opener" and "closer": the ends of a block.
    * "structure" and "statement": a macro that must be expanded. The latter brings its own `;` or `}`.
    */
-  readonly role: "decoration" | "type" | "initializer" | "handler" | "inert" | "opener" | "closer" | "structure" | "statement";
+  readonly role:
+    "decoration" | "type" | "initializer" | "handler" | "inert" | "opener" | "closer" | "structure" | "statement";
   /** What belongs to it: nothing, parentheses if they follow, or an expression as in `interrupt 1`. */
   readonly takes: "nothing" | "arguments" | "operand";
   readonly traits: number;

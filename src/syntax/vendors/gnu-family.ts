@@ -27,7 +27,8 @@ export const gnuFamily: readonly Vendor[] = [
   },
   {
     name: "avr-gcc and Arduino",
-    manual: "avr-libc: <avr/pgmspace.h>, <avr/eeprom.h>, <avr/interrupt.h>, <avr/fuse.h>; GCC: AVR Named Address Spaces",
+    manual:
+      "avr-libc: <avr/pgmspace.h>, <avr/eeprom.h>, <avr/interrupt.h>, <avr/fuse.h>; GCC: AVR Named Address Spaces",
     entries: [
       ["PROGMEM __ATTR_PROGMEM__", "section", { section: ".progmem.data" }],
       ["EEMEM", "section", { section: ".eeprom" }],

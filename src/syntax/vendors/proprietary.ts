@@ -45,7 +45,10 @@ export const proprietary: readonly Vendor[] = [
     entries: [
       ["__no_init __ramfunc __persistent __ro_placement", "placed"],
       ["__root", "used"],
-      ["__eeprom __tiny __huge __farflash __hugeflash __tinyflash __generic __io __bdata __data16 __data20", "address-space"],
+      [
+        "__eeprom __tiny __huge __farflash __hugeflash __tinyflash __generic __io __bdata __data16 __data20",
+        "address-space",
+      ],
       ["__fiq", "interrupt"],
       ["__monitor __task __intrinsic __noreturn __nested __arm __thumb __interwork __stackless __regvar", "attribute"],
       ["__big_endian __little_endian __absolute __raw", "attribute"],
