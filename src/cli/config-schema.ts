@@ -1,10 +1,11 @@
 import { z } from "zod";
+import { wordMeanings } from "../syntax/dialect.js";
 import { presets } from "./flags.js";
 
 const text = z.string().min(1);
 const list = z.array(text);
 
-/** onedef.schema.json is made from this. No key names code to run, or allows an unsafe change. */
+/** onedef.schema.json is made from this by scripts/write-schema.js. No key names code to run, or allows an unsafe change. */
 export const configSchema = z
   .strictObject({
     $schema: text.describe("Where an editor finds this schema."),
@@ -24,9 +25,16 @@ export const configSchema = z
     standards: list.max(2).describe("The standards of C and of C++, such as c99 and c++17."),
     compileCommands: text.describe("A compilation database, or its folder."),
     buildLog: text.describe("A file of the commands that a build printed."),
-    words: z.record(text, text).describe("Words that your compiler adds to C, each with its meaning."),
+    words: z.record(text, z.enum(wordMeanings)).describe("Words that your compiler adds to C, each with its meaning."),
   })
   .partial()
   .meta({ title: "onedef.config.json", description: "Settings for onedef. Paths and globs are relative to the root." });
+
+export const jsonSchema = (): object => ({
+  ...z.toJSONSchema(configSchema, { target: "draft-7" }),
+  // With these, VS Code takes the file as onedef does.
+  allowComments: true,
+  allowTrailingCommas: true,
+});
 
 export type Config = z.infer<typeof configSchema>;

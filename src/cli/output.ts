@@ -1,9 +1,11 @@
 import type { Plan } from "../engine/plan.js";
 import { renderSummary } from "../report/summary.js";
-import type { Run } from "./open.js";
+import { applyArguments } from "./arguments.js";
+import { commandLine, type Run } from "./open.js";
 import { clearProgress, print, tell, usesColor } from "./terminal.js";
 
-async function summariesOf({ session, options }: Run): Promise<Map<string, string>> {
+/** What each transform of a run does, by its name. */
+export async function summariesOf({ session, options }: Run): Promise<Map<string, string>> {
   const { loadBuiltIn } = await import("../engine/built-ins.js");
   const plugins = (options.transforms ?? []).filter((transform) => typeof transform !== "string");
   const transforms = await Promise.all(
@@ -18,6 +20,14 @@ async function formatted(run: Run, plan: Plan): Promise<string | undefined> {
       return (await import("../report/json.js")).renderJson(plan);
     case "sarif":
       return (await import("../report/sarif.js")).renderSarif(plan, process.cwd(), await summariesOf(run));
+    case "html": {
+      const [{ renderHtml }, { globalStateOf }] = await Promise.all([
+        import("../report/html.js"),
+        import("../report/global-state.js"),
+      ]);
+      const state = globalStateOf(run.session.original());
+      return renderHtml(plan, { command: commandLine(applyArguments(run)), state, summaries: await summariesOf(run) });
+    }
     default:
       return undefined;
   }

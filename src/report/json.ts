@@ -8,7 +8,7 @@ export function jsonText(value: unknown): string {
 }
 
 /** An edit's bytes, if they are not simply its text in UTF-8. */
-export const base64Of = ({ bytes, text }: ByteEdit): string | undefined =>
+const base64Of = ({ bytes, text }: ByteEdit): string | undefined =>
   Buffer.from(text).equals(bytes) ? undefined : asBuffer(bytes).toString("base64");
 
 // Each field is named, so that nothing becomes part of the format by accident.

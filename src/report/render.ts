@@ -2,10 +2,11 @@ import type { Plan } from "../engine/plan.js";
 import { didYouMean } from "../source/suggest.js";
 import { UserError } from "../source/user-error.js";
 import { renderDiff } from "./diff.js";
+import { renderHtml } from "./html.js";
 import { renderJson } from "./json.js";
 import { renderSarif } from "./sarif.js";
 
-export type Format = "text" | "json" | "sarif";
+export type Format = "text" | "json" | "sarif" | "html";
 
 export interface RenderOptions {
   /** "text", the default, is a unified diff. */
@@ -18,6 +19,7 @@ const renderers: Readonly<Record<Format, (plan: Plan, cwd: string) => Uint8Array
   text: ({ files, root }, cwd) => renderDiff(files, { root, cwd }),
   json: renderJson,
   sarif: renderSarif,
+  html: (plan) => renderHtml(plan),
 };
 
 /** A plan as the command prints it. A diff keeps each file's encoding, and the other formats are UTF-8. */

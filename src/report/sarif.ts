@@ -2,11 +2,11 @@ import fs from "node:fs";
 import { pathToFileURL } from "node:url";
 import type { ByteEdit, Plan, PlannedChange } from "../engine/plan.js";
 import { groupBy } from "../program/cache.js";
+import { asBuffer } from "../source/encoding.js";
 import { pathWithin } from "../source/walk.js";
 import { type Entry, findingsOf, isChange, messageOf } from "./findings.js";
 import { version } from "./installation.js";
-import { base64Of, jsonText } from "./json.js";
-import { asBuffer } from "../source/encoding.js";
+import { jsonText } from "./json.js";
 
 const schema = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 
@@ -21,7 +21,7 @@ function replacement(edit: ByteEdit): object {
   return {
     deletedRegion: { byteOffset: edit.start, byteLength: edit.end - edit.start },
     // A range of bytes is replaced by bytes. The text is for viewers.
-    insertedContent: { text: edit.text, binary: base64Of(edit) ?? asBuffer(edit.bytes).toString("base64") },
+    insertedContent: { text: edit.text, binary: asBuffer(edit.bytes).toString("base64") },
   };
 }
 
