@@ -4,6 +4,7 @@ import type { Arm } from "./facts.js";
 import { regionsOf } from "./grammar-files.js";
 import { lex, TokenList } from "./lexer.js";
 import { limits, unreadableAt } from "./limits.js";
+import { repairBraces } from "./unbalanced.js";
 
 export type Flavour = "c" | "yacc" | "lex";
 
@@ -15,6 +16,8 @@ export interface LiveCode {
   /** Each token's index into `directives.arms`, or -1. */
   readonly arm: Int32Array;
   readonly directives: Directives;
+  /** Opening braces whose partner is only a guess. */
+  readonly guessed: Set<number>;
 }
 
 let shared = { tokens: new TokenList(), partner: new Int32Array(0), arm: new Int32Array(0) };
@@ -35,8 +38,8 @@ export function readCode(text: string, flavour: Flavour, keep = false): LiveCode
     arm = new Int32Array(tokens.code.length);
     if (!keep) shared = { tokens, partner, arm };
   }
-  const code = { tokens, partner, arm, directives };
-  pairBrackets(text, code);
+  const code = { tokens, partner, arm, directives, guessed: new Set<number>() };
+  if (!pairBrackets(text, code)) repairBraces(text, code);
   return code;
 }
 
@@ -64,7 +67,9 @@ interface Fork {
   arm: Arm | undefined;
 }
 
-function pairBrackets(text: string, { tokens, partner, arm, directives }: LiveCode): void {
+/** Says whether every brace surely found a partner. */
+function pairBrackets(text: string, { tokens, partner, arm, directives }: LiveCode): boolean {
+  let unpaired = 0;
   const { code, count } = tokens;
   const forks: Fork[] = [];
   const assumed = new Map<string, boolean>();
@@ -78,6 +83,7 @@ function pairBrackets(text: string, { tokens, partner, arm, directives }: LiveCo
     if (token >= 0) continue;
     if (C.isOpener(token)) {
       partner[i] = -1;
+      unpaired++;
       top = { index: i, depth: top ? top.depth + 1 : 1, outer: top };
       if (top.depth > limits.brackets) {
         throw unreadableAt(text, tokens.start[i]!, `brackets nest more than ${limits.brackets} deep`);
@@ -85,7 +91,11 @@ function pairBrackets(text: string, { tokens, partner, arm, directives }: LiveCo
     } else if (C.isCloser(token)) {
       partner[i] = -1;
       if (token === C.CLOSE_BRACE) while (top && code[top.index] !== C.OPEN_BRACE) top = top.outer;
-      if (!top || code[top.index] !== token + 1) continue;
+      if (!top || code[top.index] !== token + 1) {
+        unpaired = Infinity;
+        continue;
+      }
+      if (partner[top.index]! < 0) unpaired--;
       partner[i] = top.index;
       partner[top.index] = i;
       top = top.outer;
@@ -104,6 +114,7 @@ function pairBrackets(text: string, { tokens, partner, arm, directives }: LiveCo
   for (const [twin, chosen] of twins.reverse()) {
     if (partner[twin]! < 0 && code[twin] === code[chosen]) partner[twin] = partner[chosen]!;
   }
+  return unpaired === 0;
 }
 
 /** Goes on from the first arm that agrees with those that earlier unbalanced conditionals went on from. */

@@ -17,9 +17,16 @@ export function qualifiedNameEnd(pieces: readonly Piece[], from: number): number
     }
     if (codeAt(pieces, i) < 0) return Math.max(Math.min(i, pieces.length), from + 1);
     i++;
-    if (codeAt(pieces, i) === C.LESS) i = Math.max(i, anglesEnd(pieces, i));
+    if (codeAt(pieces, i) === C.LESS) i = argumentsEnd(pieces, i);
     if (codeAt(pieces, i) !== C.SCOPE) return i;
   }
+}
+
+/** The index after template arguments. `a < b, c = d > e` has none. */
+function argumentsEnd(pieces: readonly Piece[], open: number): number {
+  const end = anglesEnd(pieces, open);
+  for (let i = open; i < end; i = groupEnd(pieces, i)) if (pieces[i]!.code === C.EQUALS) return open;
+  return Math.max(open, end);
 }
 
 /** A qualified name's last part, and the parts before it without their template arguments. */

@@ -1,3 +1,4 @@
+import { assemblerMacros, assemblyArms, OUTSIDE_ARMS } from "./assembly-arms.js";
 import * as C from "./codes.js";
 import * as D from "./conditions.js";
 import type { Arm, Directive, Guard, Include, Pragma, Span } from "./facts.js";
@@ -33,6 +34,7 @@ interface OpenConditional {
   readonly conditional: { parent: Arm | undefined; arms: Mutable<Arm>[]; endif: Directive };
   readonly outerArm: number;
   readonly outerIsLive: boolean;
+  readonly outerIsAssembly: boolean;
   hasLiveArm: boolean;
   /** Some arm so far is taken whenever it is reached. */
   exhausted: boolean;
@@ -57,12 +59,16 @@ class DirectiveReader {
   private readonly includes: Mutable<Include>[] = [];
   private readonly pragmas: Pragma[] = [];
   private readonly macros: number[] = [];
-  private readonly assembly: Span[] = [];
+  private readonly assembly: Mutable<Span>[] = [];
+  private lastAssembly = -1;
   private readonly mentions = new Mentions();
   private readonly open: OpenConditional[] = [];
   private arm = -1;
   private live = true;
   private inAssembly = false;
+  /** The arm, or the whole file, is not C. */
+  private forAssembler = false;
+  private assemblyArms: ReadonlySet<number> | undefined;
   private pragmaOnce = false;
   private kept = 0;
 
@@ -75,6 +81,8 @@ class DirectiveReader {
     const { tokens, mentions, text } = this;
     const { code, start, end, first, count } = tokens;
     const guarded = D.findGuard(tokens);
+    this.assemblyArms = assemblyArms(tokens);
+    this.forAssembler = [OUTSIDE_ARMS, guarded?.directives[0] ?? OUTSIDE_ARMS].some((at) => this.assemblyArms?.has(at));
     for (let i = 0; i < count; i++) {
       const token = code[i]!;
       if (token === C.DIRECTIVE) {
@@ -85,7 +93,7 @@ class DirectiveReader {
         continue;
       }
       if (!this.live) continue;
-      if (this.inAssembly) {
+      if (this.inAssembly || this.forAssembler) {
         if (token >= 0) this.mentionAssembly(i);
         if (asmClosers.has(token)) this.inAssembly = false;
         continue;
@@ -148,7 +156,11 @@ class DirectiveReader {
 
   private mentionAssembly(at: number): void {
     this.mentions.addAssembly(tokenText(this.text, this.tokens, at));
-    this.assembly.push({ start: this.tokens.start[at]!, end: this.tokens.end[at]! });
+    const [start, end] = [this.tokens.start[at]!, this.tokens.end[at]!];
+    const last = this.assembly.at(-1);
+    if (last && this.lastAssembly >= at - 4) last.end = Math.max(last.end, end);
+    else this.assembly.push({ start, end });
+    this.lastAssembly = at;
   }
 
   /** Mentions the names in a directive, and says whether it pastes. */
@@ -216,7 +228,14 @@ class DirectiveReader {
         throw unreadableAt(text, directive.start, `conditions nest more than ${limits.conditions} deep`);
       }
       const conditional = { parent: this.arms[this.arm], arms: [], endif: directive };
-      open.push({ conditional, outerArm: this.arm, outerIsLive: this.live, hasLiveArm: false, exhausted: false });
+      open.push({
+        conditional,
+        outerArm: this.arm,
+        outerIsLive: this.live,
+        outerIsAssembly: this.forAssembler,
+        hasLiveArm: false,
+        exhausted: false,
+      });
     }
     const current = this.closeArm(spell(word), directive);
     const form = /n?def$/.exec(spell(word))?.[0];
@@ -230,6 +249,9 @@ class DirectiveReader {
     const arm = { start, end: start, conditional: current.conditional, directive, test };
     current.conditional.arms.push(arm);
     this.arm = this.arms.push(arm) - 1;
+    const asksForAssembler =
+      assemblerMacros.test(test ?? current.conditional.arms[0]!.test ?? "") && D.requiresMacro(arm, assemblerMacros);
+    this.forAssembler = current.outerIsAssembly || asksForAssembler || this.assemblyArms?.has(from - 2) === true;
     this.live = current.outerIsLive && !current.exhausted && value !== false;
     if (!this.live) return;
     this.keep(current.hasLiveArm ? C.ELSE : C.IF, directive.start, directive.end, this.arm);
@@ -249,11 +271,15 @@ class DirectiveReader {
   }
 
   private endConditional(directive: Directive): void {
-    const { conditional, hasLiveArm, exhausted, outerArm, outerIsLive } = this.closeArm("endif", directive);
+    const { conditional, hasLiveArm, exhausted, outerArm, outerIsLive, outerIsAssembly } = this.closeArm(
+      "endif",
+      directive,
+    );
     this.open.pop();
     conditional.endif = directive;
     this.arm = outerArm;
     this.live = outerIsLive;
+    this.forAssembler = outerIsAssembly;
     if (!hasLiveArm) return;
     if (!exhausted) this.keep(C.ELSE, directive.start, directive.start, outerArm);
     this.keep(C.ENDIF, directive.start, directive.end, outerArm);

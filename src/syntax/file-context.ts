@@ -6,13 +6,16 @@ import type { Language, Macro } from "./facts.js";
 import type { SyntaxInput } from "./input.js";
 import { MacroScope } from "./macro-scope.js";
 import { macroWord } from "./macro-words.js";
-import { lookUp, spell, type NameId } from "./names.js";
+import { intern, lookUp, spell, type NameId } from "./names.js";
 import type { Piece } from "./pieces.js";
 import type { Context } from "./reader.js";
 import { combine, type Word } from "./words.js";
 
 /** Macros whose definitions disagree are tried this many ways at most. */
 const MOST_VARIANTS = 8;
+const MOST_ALIASES = 3;
+/** Pins and objects of Arduino and Mbed, which sketches pass to constructors. */
+const libraryValues = /^([AD]\d+|P[A-K]_?\d+|LED(_BUILTIN|\d)|USB[TR]X|HIGH|LOW|INPUT_PULLUP|Serial\d|Wire\d?)$/;
 
 /** What words mean at the place in a file that is being read. */
 export class FileContext implements Context {
@@ -38,13 +41,17 @@ export class FileContext implements Context {
     this.arm = arm;
   }
 
-  seems(name: NameId): "type" | "value" | undefined {
+  seems(name: NameId, depth = 0): "type" | "value" | undefined {
     const { macros } = this.input;
     const seems = this.known.get(name) ?? macros.seems(name);
-    if (seems || !this.cpp || !macros.has(name)) return seems;
-    return this.scope.definitions(name).every(({ body }) => body!.length === 1 && !startsWord(body![0]!))
-      ? "value"
-      : undefined;
+    if (seems || !this.cpp) return seems;
+    if (!macros.has(name)) return libraryValues.test(spell(name)) ? "value" : undefined;
+    const isValue = ({ body, parameters }: Macro): boolean => {
+      const head = body![0] ?? "(";
+      if (parameters || !startsWord(head)) return !parameters && (head !== "(" || body!.length > 0) && head !== "::";
+      return depth < MOST_ALIASES && body!.length === 1 && this.seems(intern(head), depth + 1) === "value";
+    };
+    return this.scope.definitions(name).every(isValue) ? "value" : undefined;
   }
 
   wordOf(name: NameId): Word | undefined {

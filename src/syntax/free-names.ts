@@ -5,11 +5,12 @@ import type { SyntaxInput } from "./input.js";
 import type { LocalDeclaration } from "./locals.js";
 import { spell } from "./names.js";
 import { parentsOf, type Expressions } from "./operands.js";
-import { opensBlock, opensFunction } from "./outline.js";
+import { opensFunction } from "./outline.js";
 import { namesNoObject, operandEnd, walkBraces } from "./scopes.js";
 import { firstAtOrAfter } from "./search.js";
 import { isShouted } from "./suspicion.js";
 import { bodyOfTag, isTagWord } from "./type-bodies.js";
+import { opensBlock } from "./unbalanced.js";
 
 // What is known of a token.
 /** It names something at file scope, and does not declare it. */

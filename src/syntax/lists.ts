@@ -61,6 +61,7 @@ function classifyItem(pieces: readonly Piece[], from: number, to: number, around
   const last = codeAt(pieces, end - 1);
   const seems =
     last < 0 || typeWords.has(last) ? "type" : (around.seems(last) ?? (/_t$/.test(spell(last)) ? "type" : undefined));
+  if (next === C.OPEN_PAREN && seems === "type" && end + 2 === to) return "parameters";
   if (next === C.OPEN_PAREN && !isPointer) return around.cpp && around.wordOf(head) === undefined ? "values" : "names";
   if (seems === "value" && around.cpp) return "values";
   return isPointer || seems === "type" || (next === C.OPEN_BRACKET && !around.cpp) ? "parameters" : "names";

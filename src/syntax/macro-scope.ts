@@ -1,3 +1,4 @@
+import { assemblerMacros } from "./assembly-arms.js";
 import * as C from "./codes.js";
 import { liesWithin, requiresMacro } from "./conditions.js";
 import { IS_NUMBER, IS_VALUE, MACRO_ROW, UNDEFINES } from "./directives.js";
@@ -77,6 +78,13 @@ export class MacroScope {
     let found = this.shared.definitions.get(name);
     if (!found) this.shared.definitions.set(name, (found = this.fromOtherFiles(this.macros.entries(name))));
     return found;
+  }
+
+  /** What other files define only for themselves, as the includers of an X-macro list do. */
+  privateDefinitions(name: NameId): readonly Macro[] {
+    if (!this.isHeader || !this.macros.has(name)) return NO_MACROS;
+    this.consulted?.add(name);
+    return this.readDistinct(this.macros.entries(name).filter(({ flags }) => !(flags & UNDEFINES)));
   }
 
   /** Works something out from `definitions`, or recalls it if nothing that it depends on differs here. */
@@ -159,7 +167,7 @@ export class MacroScope {
     const local: MacroEntry[] = [];
     const lastOfFile = new Map(entries.map((entry) => [entry.file, entry]));
     for (const entry of entries) {
-      if (entry.flags & UNDEFINES || requiresMacro(entry.arm, /\b__ASSEMBL(Y|ER)__\b/)) continue;
+      if (entry.flags & UNDEFINES || requiresMacro(entry.arm, assemblerMacros)) continue;
       const last = lastOfFile.get(entry.file)!;
       const withdrawn = last.flags & UNDEFINES && liesWithin(entry.arm, last.arm);
       (entry.file.isHeader && !withdrawn ? exported : local).push(entry);

@@ -178,7 +178,11 @@ export function variantsOf(
   return [...byText.values()];
 }
 
-function readVariant(text: string, segmentAt: (offset: number) => Segment, file: FileContext): Variant | undefined {
+export function readVariant(
+  text: string,
+  segmentAt: (offset: number) => Segment,
+  file: FileContext,
+): Variant | undefined {
   const { cpp, language, dialect } = file;
   const context: Context = {
     cpp,

@@ -27,8 +27,13 @@ export function macroWord(definitions: readonly Macro[], context: FileContext): 
   );
   if (opener) return as("opener", { opens: opener.slice(0, -1) });
   if (bodies.some((body) => body[0] === "}" && body.every((token) => token === "}" || token === ";"))) {
-    return as("closer", { opens: bodies.find((body) => body[0] === "}")!.filter((token) => token === "}") });
+    return as("closer", {
+      braces: -1,
+      opens: bodies.find((body) => body[0] === "}")!.filter((token) => token === "}"),
+    });
   }
+  const braces = bodies.map(netBraces).find((net) => net !== 0);
+  if (braces !== undefined) return as("structure", { braces: Math.sign(braces) });
   const solid = bodies.filter((body) => body.length > 0);
   if (solid.length > 0 && solid.every((body) => body[0] === "="))
     return as("initializer", { empty: solid.length < bodies.length });
@@ -64,6 +69,9 @@ function expansionsOf(macro: Macro, context: FileContext): string[][] {
     expandDeclarations(call, (name) => (name === macro.name ? macro : definitionOf(name))),
   );
 }
+
+const netBraces = (body: readonly string[]): number =>
+  body.reduce((net, token) => net + (token === "{" ? 1 : token === "}" ? -1 : 0), 0);
 
 /** Whether tokens end with a semicolon or a function's body. */
 function endsStatement(body: readonly string[]): boolean {

@@ -3,9 +3,10 @@ import * as C from "./codes.js";
 import { isCppOnly } from "./conditions.js";
 import type { Directives } from "./directives.js";
 import { intern, nameCount, withRoom } from "./names.js";
-import { CROSSES_ARMS, IntList, pack, TYPE_BODY, type Piece } from "./pieces.js";
+import { CROSSES_ARMS, GUESSED_END, IntList, pack, TYPE_BODY, type Piece } from "./pieces.js";
 import { walkBraces, type ScopeVisitor } from "./scopes.js";
 import { bodyOfTag, innerNames, isTagWord } from "./type-bodies.js";
+import { opensBlock } from "./unbalanced.js";
 
 export { UnreadableText } from "./limits.js";
 
@@ -46,27 +47,6 @@ export function unpackedOutline(text: string, flavour: Flavour): Omit<Outline, "
   markInnerIncludes(live.directives, pieces);
   const { looksLikeCpp, blockScope } = outliner;
   return { ...live.directives, flavour, looksLikeCpp, pieces, groups: groups.take(), blockScope, hints: hints.take() };
-}
-
-/** Whether the brace at `index` opens a namespace or a linkage block. */
-export function opensBlock({ tokens: { code } }: LiveCode, index: number): boolean {
-  let i = index - 1;
-  while (C.isMarker(code[i]!)) i--;
-  if (code[i] === C.STRING) return code[i - 1] === C.EXTERN;
-  for (const stop = i - 24; i >= 0 && i > stop; i--) {
-    const token = code[i]!;
-    if (token === C.NAMESPACE) return i === 0 || code[i - 1] === C.INLINE || startsLine(code, i);
-    if (token === C.SEMICOLON || token === C.OPEN_BRACE || token === C.CLOSE_BRACE || token === C.EQUALS) break;
-  }
-  return false;
-}
-
-/** In C, `namespace` may name a type, a function or a parameter. */
-function startsLine(code: Int32Array, word: number): boolean {
-  const [before, after] = [code[word - 1]!, code[word + 1]!];
-  const inDeclaration =
-    C.keywordClass(before) !== 0 || before === C.OPEN_PAREN || before === C.COMMA || before === C.STAR;
-  return !inDeclaration && (after >= 0 || after === C.OPEN_BRACE || after === C.OPEN_BRACKET);
 }
 
 class Outliner implements ScopeVisitor {
@@ -166,7 +146,7 @@ class Outliner implements ScopeVisitor {
     groups.push(entries.length);
     for (const entry of entries) groups.push(entry);
     const arm = live.arm[open]!;
-    const detail = this.group * 4 + flags;
+    const detail = this.group * 8 + flags + (live.guessed.has(open) ? GUESSED_END : 0);
     return { code: C.BRACES, start: start[open]!, end: end[close]!, first: first[open] === 1, arm, detail };
   }
 

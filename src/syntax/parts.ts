@@ -123,7 +123,7 @@ export function divide(pieces: readonly Piece[], around: Surroundings, literal =
       else if (groupsDeclarator(pieces, i, parts)) add("(", i + 1);
       else {
         const to = groupEnd(pieces, i);
-        const isDefinition = codeAt(pieces, end - 1) === C.BRACES && end > to;
+        const isDefinition = codeAt(pieces, pieces.length - 1) === C.BRACES && end > to;
         const list = last?.symbol === ")" && parts.length > 3 ? "parameters" : classifyList(pieces, i, to - 1, around);
         add(
           list === "values" && around.cpp && !isDefinition ? "=" : "L",

@@ -16,7 +16,9 @@ export interface Piece extends Span {
 export const TYPE_BODY = 1;
 /** The two braces lie in different arms. */
 export const CROSSES_ARMS = 2;
-export const groupOf = (braces: Piece): number => braces.detail >> 2;
+/** The braces have no partner, so they may have taken in what follows. */
+export const GUESSED_END = 4;
+export const groupOf = (braces: Piece): number => braces.detail >> 3;
 export const isTypeBody = (piece: Piece | undefined): boolean =>
   piece?.code === C.BRACES && (piece.detail & TYPE_BODY) !== 0;
 

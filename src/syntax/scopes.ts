@@ -1,6 +1,6 @@
 import { skipGroup, type LiveCode } from "./code.js";
 import * as C from "./codes.js";
-import { localDeclarationAt, parametersBefore, type LocalDeclaration } from "./locals.js";
+import { localDeclarationAt, namesInList, parametersBefore, type LocalDeclaration } from "./locals.js";
 import { nameCount, withRoom } from "./names.js";
 
 /** Each argument is the index of a token. */
@@ -56,6 +56,12 @@ export function walkBraces(live: LiveCode, open: number, isFunction: boolean, vi
         while (blockEnds.length > 1 && blockEnds.at(-1)! <= i) blockEnds.pop();
         restore(i);
       }
+      if (token === C.OPEN_PAREN && (previous === C.CLOSE_BRACKET || previous === C.CATCH)) {
+        const body = bodyAfter(live, i);
+        const names: number[] = [];
+        if (body >= 0) namesInList(live, i, partner[i]!, names);
+        for (const at of names) declare(at, Math.min(partner[body]!, close), true);
+      }
       startsStatement = token === C.SEMICOLON || token === C.CLOSE_BRACE || (isFunction && token === C.OPEN_BRACE);
       previous = token;
       continue;
@@ -87,6 +93,15 @@ export function walkBraces(live: LiveCode, open: number, isFunction: boolean, vi
     previous = token;
   }
   restore(Infinity);
+}
+
+/** The brace that follows the parameters of a lambda or a handler, or -1. */
+function bodyAfter(live: LiveCode, open: number): number {
+  const { code } = live.tokens;
+  let i = skipGroup(live, open);
+  if (i === open + 1) return -1;
+  for (const stop = i + 8; i < stop && (code[i]! >= 0 || code[i] === C.ARROW || code[i] === C.SCOPE);) i++;
+  return code[i] === C.OPEN_BRACE && live.partner[i]! > i ? i : -1;
 }
 
 function mayStartDeclaration(token: C.Code, next: C.Code): boolean {

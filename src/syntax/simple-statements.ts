@@ -3,9 +3,10 @@ import { anglesEnd } from "./cpp-names.js";
 import { typeName, type Declared } from "./declared.js";
 import type { Surroundings } from "./marks.js";
 import { intern, spell } from "./names.js";
-import { callEnd, codeAt, type Piece } from "./pieces.js";
+import { callEnd, codeAt, groupEnd, type Piece } from "./pieces.js";
 import { NO_STORAGE, T } from "./words.js";
 
+const objectiveWords = C.wordSet("interface protocol class");
 const CONCEPT = intern("concept");
 
 /** What a statement declares if it has no declarator for the grammar to read. Otherwise nothing. */
@@ -13,6 +14,8 @@ export function readSimpleStatement(pieces: readonly Piece[], around: Surroundin
   const head = pieces[0]!.code;
   const second = codeAt(pieces, 1);
   if (head === C.ACTION || C.staticAssertions.has(head)) return [];
+  if (startsValues(pieces, 0)) return holdsOnlyValues(pieces) ? [] : undefined;
+  if (head === C.AT && objectiveWords.has(second)) return [];
   if (C.keywordClass(head) === C.ASM)
     return second === C.OPEN_PAREN || second === C.BRACES || codeAt(pieces, 2) === C.OPEN_PAREN ? [] : undefined;
   if (around.cpp) {
@@ -49,4 +52,23 @@ export function readSimpleStatement(pieces: readonly Piece[], around: Surroundin
 
 function isHandler(pieces: readonly Piece[]): boolean {
   return codeAt(pieces, 1) === C.OPEN_PAREN && C.isName(codeAt(pieces, 2)) && callEnd(pieces, 0) >= pieces.length - 1;
+}
+
+/** Whether a piece starts the items of an initializer, as in a file that is included between braces. */
+export function startsValues(pieces: readonly Piece[], at: number): boolean {
+  const [head, next] = [codeAt(pieces, at), codeAt(pieces, at + 1)];
+  if (head === C.BRACES || C.isName(head)) return next === C.COMMA;
+  return (
+    C.isLiteral(head) || head === C.COMMA || head === C.DOT || (head === C.OPEN_BRACKET && next !== C.OPEN_BRACKET)
+  );
+}
+
+function holdsOnlyValues(pieces: readonly Piece[]): boolean {
+  for (let i = 0; i < pieces.length; i = groupEnd(pieces, i)) {
+    const kind = C.keywordClass(pieces[i]!.code);
+    const isBody =
+      pieces[i]!.code === C.BRACES && codeAt(pieces, i - 1) === C.CLOSE_PAREN && codeAt(pieces, i + 1) !== C.COMMA;
+    if (pieces[i]!.code === C.SEMICOLON || isBody || (kind !== 0 && kind <= C.TAG)) return false;
+  }
+  return true;
 }

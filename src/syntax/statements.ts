@@ -1,8 +1,9 @@
 import * as C from "./codes.js";
 import { isIdentifierList } from "./lists.js";
 import type { Surroundings } from "./marks.js";
-import { spell } from "./names.js";
+import { intern, spell } from "./names.js";
 import { callEnd, codeAt, CROSSES_ARMS, groupEnd, isTypeBody, type Piece } from "./pieces.js";
+import { startsValues } from "./simple-statements.js";
 import { looksLikeAttribute } from "./suspicion.js";
 
 /** A statement, or the start or end of a block, before it is understood. */
@@ -19,6 +20,10 @@ export interface SplitContext extends Surroundings {
 }
 
 const MOST_PATHS = 8;
+/** How often a file is searched for ends that it lacks. */
+const MOST_SEARCHED = 8;
+const interfaceWords = C.wordSet("interface protocol implementation");
+const END = intern("end");
 const functionSuffixes = C.wordSet("noexcept override final try");
 
 /** Divides the pieces of a file into stretches, in order of their start. */
@@ -32,6 +37,7 @@ class Splitter {
   /** For each piece, the stretch that has taken it, counting from 1. */
   private readonly taken: Int32Array;
   private readonly stretches: Stretch[] = [];
+  private searched = 0;
   // What the last path met.
   private widest = 1;
   private split = false;
@@ -63,6 +69,14 @@ class Splitter {
       if (taken[i] !== 0 || C.isMarker(piece.code) || piece.code === C.SEMICOLON) continue;
       const suspect = this.endsUnknownCall && taken[i - 1] === stretches.length;
       this.context.moveTo(piece);
+      const enclosed = this.enclosedFrom(i);
+      if (enclosed) {
+        const path = all.slice(i, enclosed).filter(({ code }) => !C.isMarker(code));
+        stretches.push({ paths: [path], split: piece.arm !== all[enclosed - 1]!.arm, suspect });
+        this.endsUnknownCall = false;
+        i = enclosed - 1;
+        continue;
+      }
       this.widest = 1;
       this.split = this.endsUnknownCall = false;
       this.joins = 0;
@@ -80,13 +94,32 @@ class Splitter {
     return stretches.filter((stretch) => stretch.paths.length > 0);
   }
 
+  /** The index after a construct whose ends are words: a body between two macros, or an Objective-C interface. */
+  private enclosedFrom(from: number): number | undefined {
+    const { all, context } = this;
+    const bracesOf = (at: number): number =>
+      C.isName(codeAt(all, at)) ? (context.wordOf(all[at]!.code)?.braces ?? 0) : 0;
+    let lead = from;
+    while (C.keywordClass(codeAt(all, lead)) === C.SPECIFIER) lead++;
+    const isInterface =
+      all[from]!.code === C.AT && interfaceWords.has(codeAt(all, from + 1)) && codeAt(all, from + 3) !== C.SEMICOLON;
+    if (this.searched > MOST_SEARCHED * all.length || (!isInterface && bracesOf(lead) <= 0)) return undefined;
+    for (let i = lead + 1; i < all.length; i++, this.searched++) {
+      if (isInterface ? all[i]!.code === END && all[i - 1]!.code === C.AT : bracesOf(i) < 0) {
+        const end = isInterface ? i + 1 : callEnd(all, i);
+        return codeAt(all, end) === C.SEMICOLON ? end + 1 : end;
+      }
+    }
+    return undefined;
+  }
+
   /** Takes the pieces of one statement. At each conditional it enters the arm that `choice` counts to, or the last. */
   private follow(from: number, choice: number): Piece[] {
     const { all, taken } = this;
     const path: Piece[] = [];
     let depth = 0;
     let entered = 0;
-    let inInitializer = false;
+    let inInitializer = startsValues(all, from);
     let oldStyleUntil = -1;
     /** Whether only specifiers have come so far, or those and one word, or those and its arguments. */
     let lead = -1;

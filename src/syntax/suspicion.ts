@@ -2,7 +2,7 @@ import type { Surroundings } from "./marks.js";
 import { spell, type NameId } from "./names.js";
 
 const attributeParts =
-  /pack|align|attr|unused|deprecated|_api$|^api_|export|extern|inline|static|decl|section|noinit|weak/i;
+  /pack|align|attr|unused|deprecated|_api$|^api_|export|extern|inline|static|decl(?!are)|section|noinit|weak/i;
 
 export const isShouted = (name: string): boolean => /^[^a-z]*[A-Z][^a-z]*$/.test(name);
 

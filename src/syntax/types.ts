@@ -36,7 +36,8 @@ export function typeOf(
     const { symbol, from, to } = parts[step]!;
     if (symbol === "B") type = { kind: "array", of: type, bound: pieces.slice(from + 1, to - 1).map(spellPiece) };
     else if (symbol === "L") type = functionType(reading, step, type, context, depth);
-    else type = { kind: symbol === "*" ? "pointer" : "reference", to: type, qualifiers: qualifiersAt(reading, step) };
+    else if (symbol === "*") type = { kind: "pointer", to: type, qualifiers: qualifiersAt(reading, step) };
+    else type = { kind: "reference", to: type, qualifiers: codeAt(pieces, from) === C.AND ? ["&&"] : [] };
   }
   return type;
 }

@@ -1,10 +1,11 @@
 import * as C from "./codes.js";
 import { declaredBy, type Declared } from "./declared.js";
 import type { FileContext } from "./file-context.js";
+import { readListEntries } from "./list-entries.js";
 import { expandStatement } from "./macro-statements.js";
 import { markAt, type Surroundings } from "./marks.js";
 import { spell, type NameId } from "./names.js";
-import { callEnd, codeAt, groupEnd, type Piece } from "./pieces.js";
+import { callEnd, codeAt, groupEnd, GUESSED_END, type Piece } from "./pieces.js";
 import { readByPosition, readExactly, type Context, type Reading } from "./reader.js";
 import { readSimpleStatement } from "./simple-statements.js";
 import { isShouted, suspicionOf } from "./suspicion.js";
@@ -21,10 +22,18 @@ export interface Understanding {
 
 /** Understands one path through a statement, or doubts it. */
 export function understand(pieces: readonly Piece[], context: FileContext): Understanding | undefined {
+  if (pieces.some(({ code, detail }) => code === C.BRACES && detail & GUESSED_END)) return undefined;
   const simple = readSimpleStatement(pieces, context);
   if (simple) return { form: "plain", declared: simple };
   let calls = structuralMacros(pieces, context);
-  if (calls.length === 0) return readAsWritten(pieces, context);
+  if (calls.length === 0) return readAsWritten(pieces, context) ?? readListEntries(pieces, context);
+  if (context.wordOf(pieces[calls[0]!]!.code)!.braces > 0) {
+    // What lies between the two ends of a body declares nothing.
+    const last = pieces.findLastIndex(({ code }) => C.isName(code) && context.wordOf(code)?.braces === -1);
+    calls = [calls[0]!, last];
+    const expanded = last > 0 ? expandStatement(pieces, calls, context) : undefined;
+    return expanded && { ...expanded, calls };
+  }
 
   const exact = readExactly(pieces, context);
   if (exact) calls = calls.filter((at) => !staysAsName(exact, at, context));
@@ -33,6 +42,7 @@ export function understand(pieces: readonly Piece[], context: FileContext): Unde
   // A definition that makes nonsense here is not the one in force, unless the file itself gives it.
   const isMeant = (at: number): boolean => {
     const { code } = pieces[at]!;
+    if (exact && namesFunction(exact, at)) return false;
     return context.scope.isNear(code) || (codeAt(pieces, at + 1) === C.OPEN_PAREN && isShouted(spell(code)));
   };
   return calls.some(isMeant) ? undefined : readAsWritten(pieces, context);
@@ -83,13 +93,18 @@ export function structuralMacros(pieces: readonly Piece[], around: Surroundings)
 }
 
 /** Whether a word in the place of a declarator or tag is that name, whatever macro some other file makes of it. */
-function staysAsName({ pieces, parts, declarators, tag }: Reading, at: number, context: FileContext): boolean {
+function staysAsName(reading: Reading, at: number, context: FileContext): boolean {
+  const { pieces, parts, declarators, tag } = reading;
   const { code } = pieces[at]!;
   if (isShouted(spell(code))) return false;
   const declarator = declarators.find(({ name }) => parts[name]!.from === at);
   if (!declarator && tag?.name !== at) return false;
   if (context.wordOf(code)!.takes === "nothing") return !context.scope.isNear(code);
-  return declarator !== undefined && parts[declarator.name + 1]?.list === "parameters";
+  return namesFunction(reading, at);
+}
+
+function namesFunction({ parts, declarators }: Reading, at: number): boolean {
+  return declarators.some(({ name }) => parts[name]!.from === at && parts[name + 1]?.list === "parameters");
 }
 
 /** The word of a doubt whose `-D` would most likely settle it. */

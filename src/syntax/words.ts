@@ -52,6 +52,8 @@ export interface Word {
   readonly empty: boolean;
   /** For an opener, the words before its brace. */
   readonly opens: readonly string[];
+  /** 1 for a macro that leaves a body or an initializer open, and -1 for one that closes it. */
+  readonly braces: number;
 }
 
 export function word(fields: Partial<Word>): Word {
@@ -67,6 +69,7 @@ export function word(fields: Partial<Word>): Word {
     origin: fields.origin ?? "vendor",
     empty: fields.empty ?? false,
     opens: fields.opens ?? [],
+    braces: fields.braces ?? 0,
   };
 }
 

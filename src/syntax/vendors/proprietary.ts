@@ -84,10 +84,23 @@ export const proprietary: readonly Vendor[] = [
     ],
   },
   {
+    name: "TASKING",
+    manual: "TASKING 8051 C Cross-Compiler User's Guide: Language Implementation",
+    entries: [
+      ["_data? _bdat _idat _pdat _xdat _rom?", "address-space"],
+      ["_sfrbyte _sfrword _sfrbit _sfr", "register"],
+      ["_at()", "address"],
+      ["_little?", "attribute"],
+    ],
+  },
+  {
     name: "MSVC",
     manual: "Microsoft C++ Language Reference: Microsoft-Specific Modifiers, __declspec",
     entries: [
-      ["__cdecl _cdecl __stdcall _stdcall __fastcall __thiscall __vectorcall WINAPI CALLBACK APIENTRY", "attribute"],
+      [
+        "__cdecl _cdecl __stdcall _stdcall __fastcall __thiscall __vectorcall WINAPI CALLBACK APIENTRY _System",
+        "attribute",
+      ],
       ["__unaligned __ptr32 __ptr64 __w64", "attribute"],
       ["__forceinline", "forced-inline"],
       ["_inline", "inline"],
