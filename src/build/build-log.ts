@@ -10,11 +10,15 @@ const within = (folder: string, path: string): string => (isAbsolute(path) ? pat
 function runsOf(text: string): Run[] {
   const runs: Run[] = [];
   const entered = ["."];
+  // CMake prints the commands of a link script on lines of their own, without the `cd` that came before.
+  const scriptFolders = new Map<string, string>();
   const lines = text
     // eslint-disable-next-line no-control-regex -- terminal colours
     .replace(/\x1b\[[\d;]*[A-Za-z]/g, "")
     .replace(/\r\n?/g, "\n")
     .replaceAll("\\\n", " ")
+    // How Automake finds a source.
+    .replace(/`test -f '[^'\n]*' \|\| echo '([^'\n]*)'`/g, "$1")
     .split("\n");
   for (const line of lines) {
     const [, verb, path = ""] = /^\S+: (Entering|Leaving) directory [`'"‘](.*)['"’]\s*$/.exec(line) ?? [];
@@ -24,11 +28,13 @@ function runsOf(text: string): Run[] {
       const at = entered.lastIndexOf(path);
       if (at > 0) entered.splice(at, 1);
     } else {
-      const folders = [entered.at(-1)!];
+      const target = /\sCMakeFiles\/[^/\s]+\.dir\//.exec(line)?.[0].trim();
+      const folders = [(target && scriptFolders.get(target)) ?? entered.at(-1)!];
       for (const words of splitShell(line.replace(/^\s*(?:\[[\d\s/%]+\]|\++ )/, ""), isWindowsLine(line))) {
         if (words[0] === "(") folders.push(folders.at(-1)!);
         else if (words[0] === ")") folders.length = Math.max(1, folders.length - 1);
         else if (words[0] === "cd") folders.push(within(folders.pop()!, words.at(-1)!));
+        else if (target && words.includes("cmake_link_script")) scriptFolders.set(target, folders.at(-1)!);
         else if (words.length > 1) runs.push({ folder: folders.at(-1)!, words });
       }
     }

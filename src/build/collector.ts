@@ -1,6 +1,7 @@
 import type { BuildFacts, BuildLink, Compilation } from "./facts.js";
 import { addTo, type FileIndex, folderOf, isAssemblyName, isOutside, nameOf } from "./file-index.js";
 import { type Flag, folderName, includeFolders, type Settings, settingsOf, splitDefine } from "./flags.js";
+import { skim } from "./skim.js";
 import { parseStandard, spellStandard } from "./standard.js";
 import { isKnown, UNKNOWN } from "./uncertain.js";
 
@@ -63,7 +64,16 @@ export class Collector {
       this.origins.add(path);
     } catch (error) {
       this.unreadable.push({ path, cause: (error as Error).message.split("\n")[0]! });
+      try {
+        skim(this, path);
+      } catch {
+        // It cannot even be opened, and has been named for that.
+      }
     }
+  }
+
+  mayDefine(name: string): void {
+    if (!this.#macros.has(name)) this.#macros.set(name, new Set());
   }
 
   list(source: string, origin: string, always: boolean): void {
@@ -78,8 +88,8 @@ export class Collector {
       if (kind === "define") {
         const [name, replacement = ""] = splitDefine(value) ?? [];
         if (name === undefined) continue;
-        const values = this.#macros.get(name) ?? new Set();
-        this.#macros.set(name, isKnown(replacement) ? values.add(replacement) : values);
+        this.mayDefine(name);
+        if (isKnown(replacement)) this.#macros.get(name)!.add(replacement);
       } else if (kind.endsWith("include") && kind !== "forced-include") {
         for (const path of includeFolders(this.index, folder, value)) this.#includePaths.add(path);
       } else if (kind === "standard") {

@@ -1,4 +1,5 @@
-import { parse } from "shell-quote";
+import { createRequire } from "node:module";
+import type ShellQuote from "shell-quote";
 import { isLibraryName, isObjectName, isSourceName } from "./file-index.js";
 import { type Arguments, type Flag, parseArguments } from "./flags.js";
 import { HARD_SPACE, isKnown, UNKNOWN, type Word, words } from "./uncertain.js";
@@ -13,6 +14,8 @@ export interface Command extends Arguments {
   readonly cppDriver: boolean;
 }
 
+let shellQuote: typeof ShellQuote | undefined;
+
 /** Splits a line of shell into its simple commands, without redirections. "(" and ")" come as commands of their own. */
 export function splitShell(line: string, windows = false): string[][] {
   if (!/["'\\$`;&|<>()#]/.test(line)) return [line.split(/\s+/).filter(Boolean)];
@@ -23,8 +26,9 @@ export function splitShell(line: string, windows = false): string[][] {
     .replace(/(?<=\S)#/g, "\0");
   const commands: string[][] = [[]];
   let redirected = false;
+  shellQuote ??= createRequire(import.meta.url)("shell-quote") as typeof ShellQuote;
   try {
-    for (const token of parse(text, () => UNKNOWN)) {
+    for (const token of shellQuote.parse(text, () => UNKNOWN)) {
       const word = typeof token === "string" ? token : "pattern" in token ? token.pattern : undefined;
       if (word !== undefined) {
         if (!redirected) commands.at(-1)!.push(word.replaceAll("\0", "#"));

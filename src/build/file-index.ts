@@ -60,7 +60,8 @@ export class FileIndex {
 
   /** The path that `written` means to a tool that runs in `folder`. */
   resolve(folder: string, written: string): string {
-    if (/^\w[\w.-]*$/.test(written) && !isOutside(folder)) return folder ? `${folder}/${written}` : written;
+    if (/^\w[\w.-]*(?:\/\w[\w.-]*)*$/.test(written) && !isOutside(folder))
+      return folder ? `${folder}/${written}` : written;
     if (written.startsWith(UNKNOWN)) return written;
     let path = written.replaceAll("\\", "/");
     if (`${path}/`.startsWith(`${this.#plainRoot}/`)) path = this.root + path.slice(this.#plainRoot.length);
@@ -113,8 +114,12 @@ export class FileIndex {
 
   /** Files and folders that match `*`, `?` and `[…]`. An unknown part is taken to stay within one name. */
   glob(pattern: string): string[] {
-    let found = [""];
-    for (const segment of pattern === "" ? [] : pattern.split("/")) {
+    const firstWild = pattern.replaceAll(UNKNOWN, "*").search(/[*?[]/);
+    if (firstWild < 0) return this.#exists(pattern) ? [pattern] : [];
+    const start = folderOf(pattern.slice(0, firstWild));
+    if (!this.isFolder(start)) return [];
+    let found = [start];
+    for (const segment of pattern.slice(start ? start.length + 1 : 0).split("/")) {
       const matches = /[*?[]/.test(segment) || !isKnown(segment) ? nameMatcher(segment) : undefined;
       found = found.flatMap((folder) => {
         if (matches)
@@ -124,7 +129,7 @@ export class FileIndex {
               ?.filter((path) => matches(nameOf(path))) ?? []
           );
         const path = folder ? `${folder}/${segment}` : segment;
-        return segment && (this.file(path) !== undefined || this.isFolder(path)) ? [path] : [];
+        return segment && this.#exists(path) ? [path] : [];
       });
     }
     return found;
@@ -133,6 +138,10 @@ export class FileIndex {
   /** Every file at any depth in a folder. */
   filesUnder(folder: string): string[] {
     return (this.#folders().get(folder) ?? []).flatMap((path) => (this.isFolder(path) ? this.filesUnder(path) : path));
+  }
+
+  #exists(path: string): boolean {
+    return this.file(path) !== undefined || this.isFolder(path);
   }
 
   #folders(): Map<string, string[]> {

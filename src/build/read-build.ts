@@ -43,7 +43,9 @@ export async function readBuild(tree: Tree, options: BuildOptions = {}): Promise
   const logged = collector.links.length;
 
   const anyBuildFile = new RegExp(readers.map(([pattern]) => pattern.source).join("|"), "i");
-  const found = index.paths.filter((path) => anyBuildFile.test(nameOf(path)));
+  const found = tree.files
+    .filter(({ path, role }) => role === "other" && anyBuildFile.test(nameOf(path)))
+    .map(({ path }) => path);
   for (const [pattern, load] of readers) {
     const paths = found.filter((path) => pattern.test(nameOf(path)));
     if (paths.length > 0) (await load())(collector, paths);
@@ -69,20 +71,12 @@ async function readRecords(
   const { index } = collector;
   const databases = compileCommands === undefined && buildLog === undefined ? findDatabases(index) : [];
   if (databases.length === 0 && compileCommands === undefined && buildLog === undefined) return;
-  const [{ readRecord }, { readCompileCommands }, { readBuildLog }] = await Promise.all([
-    import("./recorded-commands.js"),
-    import("./compile-commands.js"),
-    import("./build-log.js"),
-  ]);
+  const { readRecord } = await import("./recorded-commands.js");
+  const { readCompileCommands } = await import("./compile-commands.js");
+  const { readBuildLog } = await import("./build-log.js");
   const read = (path: string, reader: typeof readBuildLog): void => {
-    if (
-      reader(
-        collector,
-        path,
-        readRecord(index, path, (file) => tree.read(file)),
-      )
-    )
-      collector.exact = true;
+    const text = readRecord(index, path, (file) => tree.read(file));
+    if (reader(collector, path, text)) collector.exact = true;
     else collector.unreadable.push({ path, cause: "it compiles no file of this tree" });
   };
   const readNamed = (path: string, reader: typeof readBuildLog): void => {

@@ -12,7 +12,7 @@ import {
   nameOf,
   withoutExtension,
 } from "./file-index.js";
-import { isKnown, plainWord, UNKNOWN } from "./uncertain.js";
+import { isKnown, plainWord, UNKNOWN, withoutMarks } from "./uncertain.js";
 
 /** A command as it ran. */
 export interface Run {
@@ -28,11 +28,11 @@ const MAX_RECORD_BYTES = 500 << 20;
 
 /** Reads a file of the tree, or one that the tree leaves out, as it does build folders. */
 export function readRecord(index: FileIndex, path: string, read: (path: string) => Uint8Array): string {
-  if (index.file(path) === path) return readConfigText(read(path));
+  if (index.file(path) === path) return withoutMarks(readConfigText(read(path)));
   const status = statSync(index.absolute(path));
   if (status.isDirectory()) throw new Error("it is a folder");
   if (status.size > MAX_RECORD_BYTES) throw new Error("it is larger than 500 MB");
-  return readConfigText(readFileSync(index.absolute(path)));
+  return withoutMarks(readConfigText(readFileSync(index.absolute(path))));
 }
 
 export const sourcesOf = (index: FileIndex, run: Run): string[] =>

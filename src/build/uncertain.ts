@@ -26,7 +26,8 @@ export interface Word {
 export const plainWord = (text: string, sure = true): Word => ({ options: [text], sure });
 export const isKnown = (text: string): boolean => !text.includes(UNKNOWN);
 export const isPlain = (text: string): boolean => !/[\x01-\x04\x06]/.test(text);
-export const withoutMarks = (text: string): string => text.replace(/[\x00-\x06]/g, "");
+/** Also drops the Ctrl-Z with which DOS editors end a file. */
+export const withoutMarks = (text: string): string => text.replace(/[\x00-\x06\x1a]/g, "");
 
 /** The text of a word that is the same in every configuration. */
 export function certainText({ options, sure }: Word): string | undefined {
@@ -163,6 +164,7 @@ export function joinWords(list: readonly Word[], separator = " "): string {
 
 /** Matches whatever text with unknown parts may be. */
 export function mayMatch(pattern: string, text: string): boolean {
+  if (pattern[0] !== UNKNOWN && pattern[0] !== text[0]) return false;
   const parts = pattern.split(UNKNOWN);
   if (parts.length === 1) return pattern === text;
   const last = parts.pop()!;

@@ -7,14 +7,23 @@ export type Guard = readonly number[];
 export const encloses = (outer: Guard, inner: Guard): boolean => outer.every((arm, at) => inner[at] === arm);
 
 const MAX_TEXT = 4 << 20;
-const MAX_WORK = 100_000_000;
+export const MAX_WORK = 100_000_000;
 const STEP = 100;
 const COMPACT_ABOVE = 2000;
+
+export class TooMuchWork extends Error {
+  constructor() {
+    super("it expands without end, or too far");
+  }
+}
 
 /** The variables of a build script whose conditionals are all taken both ways, and the limit on its work. */
 export class Variables {
   readonly values = new Map<string, string>();
   guard: Guard = [];
+  /** Grows whenever a value changes. */
+  version = 0;
+  allowance = MAX_WORK;
   readonly #separator: string;
   readonly #whenUnset: (name: string) => string;
   /** For each open arm, what it has overwritten. */
@@ -30,7 +39,7 @@ export class Variables {
   /** Counts one step and the text that it made, and ends a script that would run away. */
   spend(text = ""): string {
     this.#work += STEP + text.length;
-    if (text.length > MAX_TEXT || this.#work > MAX_WORK) throw new Error("it expands without end, or too far");
+    if (text.length > MAX_TEXT || this.#work > this.allowance) throw new TooMuchWork();
     return text;
   }
 
@@ -76,6 +85,7 @@ export class Variables {
   }
 
   #write(name: string, value: string | undefined): void {
+    this.version++;
     if (value === undefined) this.values.delete(name);
     else this.values.set(name, value);
   }

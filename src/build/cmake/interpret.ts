@@ -92,7 +92,10 @@ export class Project {
   #invoke(invocation: Invocation): Ending {
     const { name, blocks } = invocation;
     this.scopes.variables.spend();
-    if (name === "if") return this.#branch([...blocks].map((block) => () => this.#run(block)));
+    if (name === "if") {
+      for (const { text } of invocation.arguments) this.scopes.mayBeGiven(text.replace(/^\$\{|\}$/g, ""));
+      return this.#branch(blocks.map((block) => () => this.#run(block)));
+    }
     const growing = name === "set" && invocation.arguments[0] ? this.scopes.expand(invocation.arguments[0]) : undefined;
     const values = invocation.arguments.map((argument) => this.scopes.expand(argument, growing));
     const [first = ""] = values;

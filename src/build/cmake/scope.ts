@@ -38,6 +38,11 @@ export class Scopes {
     this.variables.set(`${depth} ${name}`, this.variables.spend(value));
   }
 
+  /** A variable that is tested before it is set can come from -D: `if(NOT BOARD)` then gives only a default. */
+  mayBeGiven(name: string): void {
+    if (/^\w+$/.test(name) && !isFlagsName(name) && this.find(name) === undefined) this.set(name, UNKNOWN, "cache");
+  }
+
   within(run: () => void): void {
     if (this.#names.push(new Set()) > MAX_SCOPES) throw new Error("it calls itself without end");
     run();

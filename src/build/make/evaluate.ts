@@ -1,9 +1,10 @@
 import { nameOf } from "../file-index.js";
-import { alternatives, choice, isKnown, isPlain, UNKNOWN, type Word, words } from "../uncertain.js";
+import { alternatives, choice, isKnown, isPlain, perhaps, UNKNOWN, type Word, words } from "../uncertain.js";
 import type { Guard } from "../variables.js";
-import { Expander, isFlagsName, isSelectorName } from "./expand.js";
+import { Expander } from "./expand.js";
 import { type Place, wildcard } from "./functions.js";
 import { findOutside, parseAssignment, parseMakefile, splitArguments, type Statement } from "./parse.js";
+import { isFlagsName, isSelectorName, overriddenIn, settingsIn } from "./settings.js";
 
 export interface Rule {
   readonly targets: readonly Word[];
@@ -38,9 +39,10 @@ export class Makefile {
   readonly #reading: string[] = [];
   #current: Rule[] = [];
 
-  constructor(place: Place, given: Readonly<Record<string, string>>) {
+  constructor(place: Place, given: Readonly<Record<string, string>>, allowance: number) {
     this.place = place;
     this.expander = new Expander(place, (text) => this.#run(parseMakefile(text)));
+    this.expander.variables.allowance = allowance;
     for (const [name, value] of Object.entries(given)) this.expander.variables.set(name, value);
   }
 
@@ -54,14 +56,8 @@ export class Makefile {
   #readFile(path: string, written: string, text: string): void {
     const { variables, settings, overridden } = this.expander;
     variables.spend(text);
-    for (const match of text.matchAll(
-      /^[ \t]*(?:#+[ \t]*(\w+)[ \t]*[:?]?=|(?:else[ \t]+)?ifn?(?:def[ \t]+(\w+)|eq\b.{0,20}?\$[({](\w+)[)}]))/gm,
-    )) {
-      settings.add((match[1] ?? match[2] ?? match[3])!);
-    }
-    for (const [line] of text.matchAll(/(?:\$[({]MAKE[)}]|\tmake )(?:[^\\\n]|\\[^]){0,2000}/g)) {
-      for (const [, name] of line.matchAll(/[\s"'](\w+)=/g)) overridden.add(name!);
-    }
+    for (const name of settingsIn(this.place, text)) settings.add(name);
+    for (const name of overriddenIn(text)) overridden.add(name);
     variables.set("MAKEFILE_LIST", `${variables.values.get("MAKEFILE_LIST") ?? ""} ${written}`);
     this.#reading.push(path);
     this.#run(parseMakefile(text));
@@ -143,10 +139,16 @@ export class Makefile {
       if (name === UNKNOWN) this.opaque = true;
       else if (!isKnown(name)) {
         expander.computedNames.add(name);
-        expander.variables.perhaps(() => this.#set(name, "+=", value));
+        this.#append(name, value);
       } else if (names.length > 1) expander.variables.perhaps(() => this.#set(name, operator, value));
       else this.#set(name, operator, value);
     }
+  }
+
+  /** Adds to a variable in some configurations. Most lines of Kbuild do, so this avoids the cost of a branch. */
+  #append(name: string, value: string): void {
+    const { variables } = this.expander;
+    variables.set(name, `${variables.values.get(name) ?? ""} ${variables.spend(perhaps(value))}`);
   }
 
   #set(name: string, operator: string, value: string): void {

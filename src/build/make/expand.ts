@@ -1,26 +1,15 @@
 import { alternatives, choice, isKnown, isPlain, mayMatch, perhaps, UNKNOWN, words } from "../uncertain.js";
-import { Variables } from "../variables.js";
+import { TooMuchWork, Variables } from "../variables.js";
 import { functions, patsubst, type Place } from "./functions.js";
 import { endOfReference, findOutside, splitArguments } from "./parse.js";
+import { isFlagsName, isSelectorName, isSwitchValue } from "./settings.js";
 
 const MAX_DEPTH = 200;
-
-/** Variables through which a user adds flags. They are taken to bring no source of the tree. */
-export const isFlagsName = (name: string): boolean =>
-  /FLAGS?(?:_|$)|(?:LIBS|LIBES|OPTS|DEFS|DEFINES|INCLUDES)(?:_|$)|^(?:TARGET_ARCH|OPT|EXEEXT|EXE|Q)$/i.test(name);
-
-/** Names of the settings that people give on make's command line. */
-export const isSelectorName = (name: string): boolean =>
-  /(?:^|_)(?:BOARD|PLATFORM|ARCH|MCU|PORT|CHIP|DEVICE|OS|VARIANT|CPU|CONFIG|BACKEND|DRIVER|FAMILY|MODEL|SYSTEM)(?:_(?:NAME|TYPE|DIR))?$/i.test(
-    name,
-  );
-
-const isSwitchValue = (value: string): boolean => /^(?:[yn01]|yes|no|on|off|true|false)$/i.test(value);
 
 /** Expands make's references, for all configurations at once. */
 export class Expander {
   readonly variables = new Variables(" ", () => "");
-  /** Variables that the makefile treats as settings: it tests them, or shows another value in a comment. */
+  /** Variables that the makefile treats as settings. */
   readonly settings = new Set<string>();
   /** Variables that a recipe gives to another run of make. */
   readonly overridden = new Set<string>();
@@ -35,6 +24,9 @@ export class Expander {
   readonly #expanding = new Set<string>();
   #locals: ReadonlyMap<string, string> = new Map();
   #depth = 0;
+  /** Values, each with the names that went into it, good until a variable changes or a local hides one of those. */
+  readonly #remembered = new Map<string, { version: number; value: string; names: ReadonlySet<string> }>();
+  #names = new Set<string>();
 
   constructor(place: Place, evaluate: (text: string) => void) {
     this.#place = place;
@@ -44,7 +36,7 @@ export class Expander {
   expand(text: string): string {
     let at = text.indexOf("$");
     if (at < 0) return text;
-    if (++this.#depth > MAX_DEPTH) throw new Error("it expands without end, or too far");
+    if (++this.#depth > MAX_DEPTH) throw new TooMuchWork();
     let result = "";
     let from = 0;
     for (; at >= 0; at = text.indexOf("$", from)) {
@@ -61,19 +53,40 @@ export class Expander {
   /** Expands with automatic variables, a loop's variable or a call's arguments. */
   expandWith(locals: Iterable<readonly [string, string]>, text: string): string {
     const outer = this.#locals;
-    this.#locals = new Map([...outer, ...locals]);
+    const inner = (this.#locals = new Map(outer));
+    for (const [name, value] of locals) inner.set(name, value);
     const result = this.expand(text);
     this.#locals = outer;
     return result;
   }
 
   value(name: string): string {
+    this.#names.add(name);
     const local = this.#locals.get(name);
     if (local !== undefined) return local;
     if (/^[@<*^][DF]$/.test(name))
       return this.expand(name[1] === "D" ? `$(patsubst %/,%,$(dir $${name[0]}))` : `$(notdir $${name[0]})`);
     if (/^\d*$/.test(name.trim())) return "";
     this.reads++;
+    if (name.startsWith("CONFIG_") && !this.variables.values.has(name)) return UNKNOWN;
+    const { version } = this.variables;
+    const isHidden = (names: ReadonlySet<string>): boolean => {
+      for (const each of this.#locals.keys()) if (names.has(each)) return true;
+      return false;
+    };
+    let known = this.#remembered.get(name);
+    if (known?.version !== version || isHidden(known.names)) {
+      const outer = this.#names;
+      const names = (this.#names = new Set<string>());
+      known = { version, names, value: this.#global(name) };
+      this.#names = outer;
+      if (!isHidden(names)) this.#remembered.set(name, known);
+    }
+    for (const each of known.names) this.#names.add(each);
+    return known.value;
+  }
+
+  #global(name: string): string {
     const { values } = this.variables;
     if (!isKnown(name)) {
       if (name === UNKNOWN) return UNKNOWN;
@@ -87,9 +100,8 @@ export class Expander {
     }
     this.used.add(name);
     if (this.#expanding.has(name)) return UNKNOWN;
-    const parts = [...this.computedNames]
-      .filter((other) => mayMatch(other, name))
-      .map((other) => values.get(other) ?? "");
+    const parts: string[] = [];
+    for (const other of this.computedNames) if (mayMatch(other, name)) parts.push(values.get(other) ?? "");
     const own = values.get(name);
     const outside = isFlagsName(name) ? "" : UNKNOWN;
     if (own === undefined && parts.length === 0) return outside;
@@ -103,6 +115,7 @@ export class Expander {
   }
 
   #reference(inner: string): string {
+    if (/^\w+$/.test(inner)) return this.value(inner);
     const [head, name] = /^([a-z-]+)\s+/.exec(inner) ?? [];
     if (head && name) return this.#call(name, inner.slice(head.length));
     const colon = findOutside(inner, ":");

@@ -12,6 +12,7 @@ import {
   type Word,
   words,
 } from "../uncertain.js";
+import { TooMuchWork } from "../variables.js";
 
 export interface Place {
   readonly index: FileIndex;
@@ -34,9 +35,13 @@ const MAX_RESULT = 4 << 20;
 /** Changes each word. `change` may return several words, or choices. */
 function mapWords(text: string, change: (word: string) => string): string {
   let size = 0;
+  if (/^[\w./-]+$/.test(text)) {
+    const result = change(text);
+    if (/^[\w./-]*$/.test(result)) return result;
+  }
   const changed = words(text).flatMap(({ options, sure }) => {
     const result = choice([...options.map(change), ...(sure ? [] : [""])]);
-    if ((size += result.length) > MAX_RESULT) throw new Error("it expands without end, or too far");
+    if ((size += result.length) > MAX_RESULT) throw new TooMuchWork();
     return words(result);
   });
   return joinWords(changed);

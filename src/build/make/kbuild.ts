@@ -39,7 +39,7 @@ export function readKbuild(collector: Collector, { expander, place }: Makefile, 
   for (const [name, text] of [...values]) {
     const [, owner, suffix] = /^(.+)-([ym]|objs|cxxobjs|.?\W)$/.exec(name.replace(/-always-/, "-")) ?? [];
     const key = owner ?? (/^(?:host|user)progs$/.test(name) ? name : undefined);
-    if (key === undefined || key.endsWith("flags")) continue;
+    if (key === undefined || /flags$|^dtb$/.test(key)) continue;
     const always = suffix !== "m" && !name.includes(UNKNOWN);
     for (const word of words(expander.expand(text))) {
       for (const option of word.options) {
@@ -57,8 +57,10 @@ export function readKbuild(collector: Collector, { expander, place }: Makefile, 
   );
   const settings = flags.length > 0 ? collector.settings(origin, folder, flags) : undefined;
 
-  const sourceOf = (stem: string): string | undefined =>
-    [".c", ".S", ".cc", ".cpp"].map((extension) => index.file(index.resolve(folder, stem + extension))).find(Boolean);
+  const sourceOf = (stem: string): string | undefined => {
+    const path = index.resolve(folder, stem);
+    return index.file(`${path}.c`) ?? index.file(`${path}.S`) ?? index.file(`${path}.cc`) ?? index.file(`${path}.cpp`);
+  };
   const fill = (link: LinkDraft, members: readonly Word[]): void => {
     for (const { options, sure } of members) {
       const stem = options[0]!.replace(/\.o$/, "");

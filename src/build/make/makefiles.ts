@@ -1,13 +1,25 @@
 import type { Collector } from "../collector.js";
 import { argumentsIn } from "../command.js";
 import { type FileIndex, folderOf, isObjectName, isSourceName, nameOf, withoutExtension } from "../file-index.js";
+import { skim } from "../skim.js";
 import { UNKNOWN, words } from "../uncertain.js";
+import { MAX_WORK, TooMuchWork } from "../variables.js";
 import { readAutomake } from "./automake.js";
 import { Makefile } from "./evaluate.js";
 import { isKbuild, readKbuild, withKbuildFolders } from "./kbuild.js";
 import { builtInVariables } from "./rule-book.js";
 import { RuleLinks } from "./rule-links.js";
 
+interface Evaluated {
+  readonly makefile: Makefile;
+  readonly style: "kbuild" | "automake" | "make";
+}
+
+/** In a tree with more, such as a kernel, a makefile that takes long is only skimmed. */
+const MANY_MAKEFILES = 1000;
+const SMALL_ALLOWANCE = 300_000;
+
+const hasCommands = (text: string): boolean => /\s-o\b/.test(text);
 const isDefaultName = (path: string): boolean => /^(?:(?:gnu)?makefile(?:\.am|\.in)?|kbuild)$/i.test(nameOf(path));
 
 /** Leaves out backups, and makefiles that a tool wrote from a file that we read. */
@@ -22,29 +34,45 @@ function isOriginal(index: FileIndex, path: string): boolean {
 export function readMakefiles(collector: Collector, paths: readonly string[]): void {
   const { index } = collector;
   const originals = paths.filter((path) => isOriginal(index, path));
+  const isHuge = originals.length > MANY_MAKEFILES;
+  // Beside its lists of objects, a kernel has the rules that serve them, and tools with makefiles of great length.
+  const isKernel = isHuge && index.file("Kbuild") !== undefined;
+  const attempt = (path: string, read: () => void): void =>
+    collector.attempt(path, () => {
+      try {
+        read();
+      } catch (error) {
+        if (!(isHuge && error instanceof TooMuchWork)) throw error;
+        skim(collector, path);
+      }
+    });
   const included = new Set<string>();
-  const others = new Map<string, ReturnType<typeof evaluate>>();
+  const others = new Map<string, Evaluated>();
   for (const path of [...originals.filter(isDefaultName), ...originals.filter((each) => !isDefaultName(each))]) {
     if (included.has(path) && !isDefaultName(path)) continue;
-    collector.attempt(path, () => {
-      const evaluated = evaluate(index, path);
+    attempt(path, () => {
+      const text = index.text(path);
+      if (isKernel && (!isKbuild(text) || /^(?:Makefile$|scripts\/Makefile\.)/.test(path)))
+        return skim(collector, path, text);
+      const evaluated = evaluate(index, path, text, isHuge ? SMALL_ALLOWANCE : MAX_WORK);
       for (const each of evaluated.makefile.included) included.add(each);
       if (isDefaultName(path)) record(collector, path, evaluated);
       else others.set(path, evaluated);
     });
   }
   for (const [path, evaluated] of others) {
-    if (!included.has(path)) collector.attempt(path, () => record(collector, path, evaluated));
+    if (!included.has(path)) attempt(path, () => record(collector, path, evaluated));
   }
   for (const path of included) collector.origins.add(path);
 }
 
-function evaluate(index: FileIndex, path: string): { makefile: Makefile; style: "kbuild" | "automake" | "make" } {
+function evaluate(index: FileIndex, path: string, written: string, allowance: number): Evaluated {
   const place = { index, folder: folderOf(path) };
-  const here = index.unbroken(place.folder);
-  const given: Record<string, string> = { ...builtInVariables, CURDIR: here, PWD: here };
-  let text = index.text(path);
+  let text = written;
   const style = path.endsWith(".am") ? "automake" : isKbuild(text) ? "kbuild" : "make";
+  const here = index.unbroken(place.folder);
+  const given: Record<string, string> = { CURDIR: here, PWD: here };
+  if (style !== "kbuild" || hasCommands(text)) Object.assign(given, builtInVariables);
   if (style === "kbuild") text = withKbuildFolders(place, text);
   if (/\.(?:am|in)$/.test(path)) {
     // What configure fills in is a variable that we have no value for.
@@ -57,7 +85,7 @@ function evaluate(index: FileIndex, path: string): { makefile: Makefile; style: 
       given[name] = given[`configured_${name}`] = top;
     given.OBJEXT = given.configured_OBJEXT = "o";
   }
-  const makefile = new Makefile(place, given);
+  const makefile = new Makefile(place, given, allowance);
   makefile.read(path, text);
   return { makefile, style };
 }
@@ -67,10 +95,11 @@ function configureFolder(index: FileIndex, folder: string): string {
   return found ? index.unbroken(folder) : folder === "" ? UNKNOWN : configureFolder(index, folderOf(folder));
 }
 
-function record(collector: Collector, origin: string, { makefile, style }: ReturnType<typeof evaluate>): void {
+function record(collector: Collector, origin: string, { makefile, style }: Evaluated): void {
   if (style === "kbuild") readKbuild(collector, makefile, origin);
   if (style === "automake") readAutomake(collector, makefile, origin);
-  if (style === "kbuild" && makefile.rules.length === 0) return;
+  // Kbuild's own recipes are calls of macros from elsewhere, but a module's makefile may also build a tool.
+  if (style === "kbuild" && !makefile.rules.some(({ recipe }) => recipe.some(hasCommands))) return;
   const before = collector.links.length;
   const rules = new RuleLinks(collector, makefile, origin);
   if (style !== "automake") rules.record();

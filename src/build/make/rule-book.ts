@@ -63,6 +63,7 @@ export class RuleBook {
   readonly #implicit: { pattern: string; rule: Rule }[] = [];
   readonly #phony = new Set<string>();
   readonly #searchPaths: Makefile["searchPaths"];
+  readonly #folders = new Map<string, string>();
   readonly #located = new Map<string, Word | undefined>();
 
   constructor(makefile: Makefile) {
@@ -97,15 +98,17 @@ export class RuleBook {
     );
     const found = new Set<string>();
     let sure = false;
-    if (
-      !isKnown(nameOf(name)) ||
-      (index.named(nameOf(name)).length === 0 && index.file(index.resolve(folder, name)) === undefined)
-    )
-      return undefined;
+    const mayExist = isKnown(nameOf(name))
+      ? index.named(nameOf(name)).length > 0 || index.file(index.resolve(folder, name)) !== undefined
+      : /^\w.*\.\w+$/.test(nameOf(name));
+    if (!mayExist) return undefined;
     for (const word of [plainWord(""), ...searched.flatMap(({ folders }) => folders)]) {
       const hits = word.options.map((start) => {
         this.#makefile.expander.variables.spend();
-        const path = index.resolve(folder, start ? `${start}/${name}` : name);
+        const path = index.resolve(
+          isKnown(start) ? this.#folder(start) : folder,
+          isKnown(start) ? name : `${start}/${name}`,
+        );
         const paths = index.candidates(path);
         for (const each of paths) found.add(each);
         return paths.length > 0 && isKnown(path);
@@ -114,6 +117,12 @@ export class RuleBook {
       if (word.sure && !hits.includes(false)) break;
     }
     return found.size > 0 ? { options: [...found], sure } : undefined;
+  }
+
+  #folder(written: string): string {
+    const { index, folder } = this.#makefile.place;
+    if (!this.#folders.has(written)) this.#folders.set(written, index.resolve(folder, written || "."));
+    return this.#folders.get(written)!;
   }
 
   /** Several, where conditionals give the target several recipes. */

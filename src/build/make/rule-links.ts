@@ -10,6 +10,12 @@ import { type Plan, RuleBook, targetName } from "./rule-book.js";
 /** What of the tree goes into a file. */
 type Contents = Pick<LinkDraft, "sources" | "complete">;
 
+interface SharedRecipe {
+  readonly settings: readonly Settings[];
+  /** It compiles its first prerequisite and nothing else. */
+  readonly takesFirst: boolean;
+}
+
 const MAX_GOALS = 20_000;
 const unknownContents = (): Contents => ({ sources: new Map(), complete: false });
 
@@ -34,7 +40,7 @@ export class RuleLinks {
   readonly #makefile: Makefile;
   readonly #origin: string;
   readonly #made = new Map<string, Contents>();
-  readonly #patternSettings = new Map<Rule, Settings[]>();
+  readonly #sharedRecipes = new Map<string, SharedRecipe>();
   /** Names that this makefile's rules ask for. Another object is made elsewhere, with other flags. */
   readonly #wanted = new Set<string>();
 
@@ -172,7 +178,9 @@ export class RuleLinks {
       // Only a grammar's text is known to end up in the source that is generated from it.
       return first?.options.every((source) => /\.(?:yy?|ll?|[yl]pp)$/.test(source)) ? fromFirst() : unknownContents();
     }
-    if (plan.stem === undefined || !first) {
+    const shared = first && this.#sharedSettings(plan.rule);
+    const isShared = plan.stem !== undefined || (first === plan.prerequisites[0] && shared?.takesFirst);
+    if (!shared || !isShared) {
       const steps = this.#steps(plainWord(name), plan).filter(
         (step) => step.action === "compile" || step.action === "partial",
       );
@@ -182,28 +190,30 @@ export class RuleLinks {
     }
     const contents = fromFirst();
     if (this.#wanted.has(name)) {
-      for (const settings of this.#settingsOfPattern(plan.rule)) {
+      for (const settings of shared.settings) {
         for (const source of contents.sources.keys()) this.#collector.compile(source, settings);
       }
     }
     return contents;
   }
 
-  /** A pattern rule is expanded once, for no source in particular, so that all of its sources share the result. */
-  #settingsOfPattern(rule: Rule): Settings[] {
-    let settings = this.#patternSettings.get(rule);
-    if (!settings) {
+  /** A recipe is expanded once, for no source in particular, so that all of its sources share the result. */
+  #sharedSettings({ recipe }: Rule): SharedRecipe {
+    const key = recipe.join("\n");
+    let shared = this.#sharedRecipes.get(key);
+    if (!shared) {
       const source = `${UNKNOWN}.c`;
-      const steps = stepsOf(this.#makefile, rule.recipe, {
-        "@": `${UNKNOWN}.o`,
-        "<": source,
-        "^": source,
-        "?": source,
-        "*": UNKNOWN,
-      });
-      settings = steps.filter((step) => step.action === "compile").map((step) => this.#settings(step));
-      this.#patternSettings.set(rule, settings);
+      const automatic = { "@": `${UNKNOWN}.o`, "<": source, "^": source, "?": source, "*": UNKNOWN };
+      const steps = stepsOf(this.#makefile, recipe, automatic);
+      const compiles = steps.filter((step) => step.action === "compile");
+      const sourcesIn = (step: Step): string[] => step.inputs.flatMap((word) => word.options).filter(isSourceName);
+      const takesFirst =
+        /\s"?\$<"?(?:\s|$)/.test(key) &&
+        steps.length > 0 &&
+        steps.every((step) => step.action === "compile" && sourcesIn(step).join() === source);
+      shared = { settings: compiles.map((step) => this.#settings(step)), takesFirst };
+      this.#sharedRecipes.set(key, shared);
     }
-    return settings;
+    return shared;
   }
 }
