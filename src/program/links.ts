@@ -1,7 +1,7 @@
 import type { BuildLink } from "../build/facts.js";
 import { cached, once, remember } from "./cache.js";
 import { type CodeFile, isSource } from "./file.js";
-import { edgesOf, isSameUnit, isSketch } from "./includes.js";
+import { edgesOf, isSameUnit, isSketch, unitsSeeing } from "./includes.js";
 import { always, type Condition } from "./logic.js";
 import { needsOf } from "./needs.js";
 import { folderOf, isSideline, isWithin, sharedDepth, sideFolder } from "./paths.js";
@@ -165,3 +165,23 @@ export function mayMeet(program: Program, a: CodeFile, b: CodeFile): boolean {
   const links = linksOf(program, b);
   return linksOf(program, a).some((link) => links.includes(link));
 }
+
+/** Whether the build lists the sources beside this one and leaves it out, and nothing refers to it. */
+export function isLeftOut(program: Program, source: CodeFile): boolean {
+  const { listed } = program.build;
+  return !isReached(program, source) && !listed.has(source.path) && listedFolders(program).has(folderOf(source.path));
+}
+
+const listedFolders = once(({ build }) => new Set([...build.listed.keys()].map(folderOf)));
+
+/** Whether there is more reason to think that two sources are linked together than that nothing says otherwise. */
+export function areLinked(program: Program, a: CodeFile, b: CodeFile): boolean {
+  if (isLeftOut(program, a) || isLeftOut(program, b) || !mayMeet(program, a, b)) return false;
+  const isPlausible = (link: Link): boolean =>
+    link.entry ? true : link.kind === "library" ? !program.build.listed.has(a.path) && folderOf(a.path) === folderOf(b.path) : link.listed.includes(a) && link.listed.includes(b);
+  return linksOf(program, a).some((link) => linksOf(program, b).includes(link) && isPlausible(link));
+}
+
+/** Whether code outside the tree may include a header, since a library is built from sources that do. */
+export const isLibraryHeader = (program: Program, header: CodeFile): boolean =>
+  unitsSeeing(program, header).some((unit) => linksOf(program, unit).every(({ entry, kind }) => !entry && kind !== "stray") && !isLeftOut(program, unit));

@@ -46,7 +46,7 @@ export class Program {
   /** @internal */
   readonly build: BuildFacts;
   /** @internal */
-  readonly choices: OwnerChoices;
+  choices: OwnerChoices;
   readonly #byPath: ReadonlyMap<string, CodeFile>;
   #declared: Postings | undefined;
   #mentioned: Postings | undefined;

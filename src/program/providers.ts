@@ -97,7 +97,8 @@ function isStrong(program: Program, definition: Declaration): boolean {
   return isShared && !traits.has("inline") && !traits.has("template") && !isWeak(program, definition);
 }
 
-function signatureOf(definition: Declaration): string {
+/** What tells a symbol from its overloads. */
+export function signatureOf(definition: Declaration): string {
   const isMangled =
     definition.file.language === "c++" && !definition.traits.has("c-linkage") && definition.name !== "main";
   const type = definition.kind === "function" && isMangled ? declaratorOf(definition)?.type : undefined;

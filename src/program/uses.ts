@@ -2,7 +2,7 @@ import type { Occurrence } from "../syntax/anatomy.js";
 import type { Macro } from "../syntax/facts.js";
 import { lookUp } from "../syntax/names.js";
 import { isIdentifier } from "./arithmetic.js";
-import { once } from "./cache.js";
+import { cached, once } from "./cache.js";
 import { armAt, type CodeFile, type Declaration, holds, isSource, type Place } from "./file.js";
 import { unitsSeeing } from "./includes.js";
 import { mayMeet } from "./links.js";
@@ -166,3 +166,6 @@ function anySees(program: Program, units: ReadonlySet<CodeFile>, header: CodeFil
   if (units.size > 64) return unitsSeeing(program, header).some((unit) => units.has(unit));
   return [...units].some((unit) => readingOf(program, unit, "may").view.via.has(header));
 }
+
+/** The same for the symbol of one declaration. */
+export const usesOfSymbol = cached((program, declaration: Declaration): readonly Use[] => usesOf(program, [declaration]), 2_000);

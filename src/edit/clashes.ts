@@ -1,0 +1,152 @@
+// Whether names that a translation unit newly sees can change what it means.
+import { agree } from "../program/agreement.js";
+import { isLibraryName, libraryHeadersOf } from "../program/c-library.js";
+import { conditionOf } from "../program/conditions.js";
+import { definersOf, isSwitched } from "../program/definers.js";
+import { type CodeFile, type Declaration, holds, isSource } from "../program/file.js";
+import { where } from "../program/history.js";
+import { namesTested } from "../program/if-tests.js";
+import { unitsSeeing } from "../program/includes.js";
+import { compatible } from "../program/logic.js";
+import type { Program } from "../program/program.js";
+import { isDefinition, isExternal, isSymbol, occurrencesIn } from "../program/symbols.js";
+import { meaningOf, type Moment, precedes, viewOf } from "../program/view.js";
+import type { Macro } from "../syntax/facts.js";
+import { lookUp } from "../syntax/names.js";
+import { comingAs, comingTo, willSee } from "./pending.js";
+
+const hasCLinkage = ({ traits, file }: Declaration): boolean => traits.has("c-linkage") || file.language === "c";
+
+/** Whether a translation unit that has `b` can see `a` too, and mean the same by each. */
+function canCoexist(program: Program, a: Declaration, b: Declaration): boolean {
+  if (a === b || a.scope !== b.scope) return a === b || (a.scope !== "" && b.scope !== "") || isMember(a) || isMember(b);
+  if (!compatible(conditionOf(program, a), conditionOf(program, b))) return true;
+  if (a.kind === "tag" && b.kind === "tag") return !isDefinition(a) || !isDefinition(b);
+  if (a.kind === "tag" || b.kind === "tag") {
+    const isC = a.file.language === "c" && b.file.language === "c";
+    return isC || a.statement === b.statement || [a, b].some((one) => one.kind === "tag" && !isDefinition(one));
+  }
+  if (a.kind !== b.kind || !isSymbol(a) || !isExternal(program, a) || !isExternal(program, b)) return false;
+  // These pass from a declaration to whatever follows it.
+  const passes = isDefinition(b) ? (["weak", "renamed", "sectioned", "interrupt", "exported"] as const) : (["weak", "renamed"] as const);
+  if (passes.some((trait) => a.traits.has(trait) && !b.traits.has(trait))) return false;
+  const isMixed = a.file.language === "c++" || b.file.language === "c++";
+  if (isMixed && hasCLinkage(a) !== hasCLinkage(b) && ![a, b].some((one) => isSource(one.file) && isDefinition(one)))
+    return false;
+  return agree(program, a, b);
+}
+
+const isMember = ({ traits }: Declaration): boolean => traits.has("qualified");
+
+/** What stops a unit from seeing a declaration, as a clause. Those in `leaving` are about to go. */
+export function clashOfDeclaration(
+  program: Program,
+  unit: CodeFile,
+  declaration: Declaration,
+  leaving: readonly Declaration[] = [],
+): string | undefined {
+  const { name, nameId } = declaration;
+  const sees = (file: CodeFile | undefined): boolean => file !== undefined && willSee(program, unit, file);
+  const macro = program.isMacro(nameId) && program.macros(name).find(({ path, body }) => body && sees(program.file(path)));
+  if (macro && macro.path !== declaration.file.path) return `${name} is a macro in ${macro.path}`;
+  const seen = [
+    ...program.named(nameId).filter((other) => sees(other.file)),
+    ...comingAs(program, nameId).flatMap(({ header, declaration: other }) => (sees(header) ? other : [])),
+  ];
+  const rival = seen.find((other) => !leaving.includes(other) && !canCoexist(program, declaration, other));
+  if (rival) return `${name} means something else at ${where(rival)}`;
+  const isUndeclared = seen.length === 0 && declaration.kind === "function" && holds(unit.facts.mentions, nameId);
+  if (isUndeclared && occurrencesIn(unit, name).some(({ access }) => access === "call"))
+    return `${unit.path} calls ${name} without a declaration, and perhaps with other arguments`;
+  return undefined;
+}
+
+function clashOfMacro(program: Program, unit: CodeFile, macro: Macro, moment: Moment): string | undefined {
+  const id = lookUp(macro.name) ?? -1;
+  const holders = program.mentioning(id).filter((file) => willSee(program, unit, file));
+  if (holders.length === 0) return undefined;
+  const view = viewOf(program, unit);
+  const theirs = program.macros(macro.name).filter(({ path }) => holders.some((file) => file.path === path));
+  if (theirs.length > 0) {
+    const isDefault = macro.arm !== undefined && namesTested(macro.arm).includes(macro.name);
+    const isEarlier = ({ path, start }: Macro): boolean => precedes(view, { file: program.file(path)!, at: start }, moment);
+    const other = theirs.find((own) => meaningOf(own) !== meaningOf(macro) && !(isDefault && isEarlier(own)));
+    return other && `it would redefine ${macro.name}, which ${other.path} defines`;
+  }
+  const affected = holders.find(
+    (file) =>
+      isSource(file) ||
+      !precedes(view, { file, at: 0 }, moment) ||
+      program.named(id).some((declaration) => declaration.file === file),
+  );
+  return affected && `its macro ${macro.name} would change ${affected.path}`;
+}
+
+/** Whether a header defines this only for includers that ask for it. */
+function isDefinedOnRequest(program: Program, definition: Declaration): boolean {
+  if (!isSwitched(program, definition)) return false;
+  const definers = definersOf(program, definition).map(({ unit }) => unit);
+  const asks = (unit: CodeFile): boolean =>
+    program.macrosIn(unit).some(({ name }) => holds(definition.file.facts.mentions, lookUp(name) ?? -1) || name === definition.storageMacro);
+  return unitsSeeing(program, definition.file).some((unit) => !definers.includes(unit) && !asks(unit));
+}
+
+function makesCode(program: Program, declaration: Declaration): boolean {
+  const { traits, kind } = declaration;
+  if (!isSymbol(declaration) || (!isDefinition(declaration) && declaration.storage !== "static")) return false;
+  if (["inline", "template", "constexpr", "fixed-address"].some((trait) => traits.has(trait as "inline"))) return false;
+  if (!isExternal(program, declaration)) {
+    const isPlainConstant = kind === "variable" && traits.has("const") && !traits.has("placed") && !traits.has("used");
+    return !isPlainConstant && (isDefinition(declaration) || kind === "variable");
+  }
+  return !isDefinedOnRequest(program, declaration);
+}
+
+const harmlessPragma = /^(once|message|mark|(end)?region|warning|(GCC|clang) (diagnostic|system_header)|pack)\b/;
+
+/** What stops a unit from reading one more file at some moment, as a clause. */
+export function clashOfFile(
+  program: Program,
+  unit: CodeFile,
+  file: CodeFile,
+  moment: Moment,
+  leaving: readonly Declaration[],
+): string | undefined {
+  const { guard, statements, pragmas } = file.facts;
+  if (!file.syntax || isSource(file)) return `it would bring in ${file.path}`;
+  if (file.language === "c++" && unit.language === "c") return `${file.path} is C++`;
+  const doubt = statements.find(({ form }) => form === "doubt");
+  if (doubt) return `${where({ file, at: doubt.start })} is not understood`;
+  const packs = pragmas.filter(({ text }) => text.startsWith("pack"));
+  if (packs.length % 2 === 1 || pragmas.some(({ text }) => !harmlessPragma.test(text)))
+    return `a pragma in ${file.path} would apply to it`;
+  if (file.language === "c++" && /^\s*using\s+namespace\b/m.test(file.text))
+    return `a using-directive in ${file.path} would apply to it`;
+  const sharer = guard && program.mentioning(guard.name).find((other) => other !== file && willSee(program, unit, other));
+  if (sharer) return `${sharer.path} uses the guard of ${file.path}`;
+
+  for (const macro of program.macrosIn(file)) {
+    const clash = clashOfMacro(program, unit, macro, moment);
+    if (clash) return clash;
+  }
+  for (const declaration of [...file.declarations, ...comingTo(program, file)]) {
+    if (declaration.statement.enclosing) continue;
+    if (declaration.file === file && makesCode(program, declaration))
+      return `it would get a copy of ${declaration.name} from ${file.path}`;
+    const clash = clashOfDeclaration(program, unit, declaration, leaving);
+    if (clash) return clash;
+  }
+  return undefined;
+}
+
+/** What stops a unit from including standard headers that it does not include yet. */
+export function clashOfLibrary(program: Program, unit: CodeFile, spellings: ReadonlySet<string>): string | undefined {
+  if (spellings.size === 0) return undefined;
+  for (const file of viewOf(program, unit).via.keys()) {
+    for (const { name } of [...file.declarations, ...program.macrosIn(file)]) {
+      const header = isLibraryName(name) && libraryHeadersOf(name).find((spelling) => spellings.has(spelling));
+      if (header) return `<${header}> also declares ${name}, which ${file.path} has`;
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,80 @@
+// Moved text must mean in its owner what it meant to each of its users.
+import { decline } from "../program/declined.js";
+import { armChain, type CodeFile, type Declaration } from "../program/file.js";
+import { namesTested } from "../program/if-tests.js";
+import { mayMeet } from "../program/links.js";
+import { always, never } from "../program/logic.js";
+import type { Program } from "../program/program.js";
+import { isSwitch, readingOf } from "../program/switches.js";
+import { usesOfSymbol } from "../program/uses.js";
+import { macroEvents, meaningOf, type Moment, momentOf, viewOf } from "../program/view.js";
+import { namesIn } from "../program/words.js";
+import type { Arm } from "../syntax/facts.js";
+
+const mostMacros = 200;
+const mostUsers = 40;
+
+/** The macros that some names are, or lead to. */
+function macrosBehind(program: Program, names: readonly string[]): string[] {
+  const found = new Set(names.filter((name) => program.isMacro(name)));
+  for (const name of found) {
+    for (const { body = [], parameters = [] } of program.macros(name)) {
+      for (const token of body) if (found.size < mostMacros && !parameters.includes(token) && program.isMacro(token)) found.add(token);
+    }
+  }
+  return [...found];
+}
+
+/** The arms around a definition that its copy in an owner needs. One that the owner's own switch turns on is left out. */
+export function armsFor(program: Program, definition: Declaration, owner: CodeFile): Arm[] {
+  const { file, statement } = definition;
+  const isSeen = viewOf(program, owner).via.has(file);
+  return armChain(statement.arm).filter((arm) => {
+    const names = namesTested(arm);
+    const isSelfSet = arm.test?.startsWith("!") && program.macrosIn(file).some((macro) => macro.arm === arm && names.includes(macro.name));
+    if (isSelfSet || names.some((name) => /^__ASSEMBL(Y|ER)__$/.test(name))) return false;
+    if (!names.some((name) => name === "__cplusplus" || isSwitch(program, name))) return true;
+    const taken = isSeen ? readingOf(program, owner, "off").chooses(file, arm) : never;
+    if (taken === never) decline(`${owner.path} does not turn on ${names.join(" or ")}`, "Choose an owner that does.");
+    return taken !== always;
+  });
+}
+
+/** Declines if a macro in some text, moved from a header to a moment in an owner, could mean anything else there. */
+export function demandSameMeaning(
+  program: Program,
+  definition: Declaration,
+  text: string,
+  arms: readonly Arm[],
+  owner: CodeFile,
+  moment: Moment,
+): void {
+  const { file, statement } = definition;
+  const macros = macrosBehind(program, [...namesIn(text, file.language), ...arms.flatMap(namesTested)]);
+  if (macros.length === 0) return;
+  const stateIn = (unit: CodeFile, name: string, at: Moment): string => {
+    const meanings = macroEvents(program, viewOf(program, unit), name, at).map(({ macro }) => meaningOf(macro));
+    return [...new Set(meanings)].sort().join("\n");
+  };
+  const stateAtDefinition = (unit: CodeFile, name: string): string =>
+    stateIn(unit, name, momentOf(viewOf(program, unit), { file, at: statement.end }));
+  const refuse = (cause: string): never => decline(cause, "Move the definition by hand.");
+
+  const sees = (unit: CodeFile): boolean => viewOf(program, unit).via.has(file);
+  const users = [...new Set(usesOfSymbol(program, definition).map(({ unit }) => unit))]
+    .filter((unit) => unit !== owner && unit.syntax && sees(unit) && (owner.created || mayMeet(program, unit, owner)))
+    .sort((a, b) => program.macrosIn(b).length - program.macrosIn(a).length)
+    .slice(0, mostUsers);
+  for (const name of macros) {
+    if (!sees(owner)) {
+      const later = program.macrosIn(file).some((macro) => macro.name === name && macro.start > statement.start);
+      if (later) refuse(`${name} changes later in ${file.path}`);
+      if (users.some((unit) => program.macrosIn(unit).some((macro) => macro.name === name))) refuse(`its users set ${name} themselves`);
+      continue;
+    }
+    const ours = stateAtDefinition(owner, name);
+    if (ours !== stateIn(owner, name, moment)) refuse(`${name} changes between ${file.path} and ${owner.path}`);
+    const other = users.find((unit) => stateAtDefinition(unit, name) !== ours);
+    if (other) refuse(`${name} differs between ${other.path} and ${owner.path}`);
+  }
+}

@@ -1,0 +1,134 @@
+import { conditionOfArm, seenFrom } from "../program/conditions.js";
+import { attempt, decline, Declined } from "../program/declined.js";
+import { armChain, blockChain, type CodeFile, type Declaration, type Splice, textOf } from "../program/file.js";
+import { always, and, implies } from "../program/logic.js";
+import type { Program } from "../program/program.js";
+import { baseArmOf } from "../program/providers.js";
+import { baseCondition } from "../program/reach.js";
+import { anatomyOf, declaratorOf, declaratorsBeside, declaredIn } from "../program/symbols.js";
+import { momentOf, viewOf } from "../program/view.js";
+import { canHold } from "../source/encoding.js";
+import { lineStart } from "../source/lines.js";
+import type { Arm, Block } from "../syntax/facts.js";
+import { afterIncludes, lineAfter, outsideAll } from "./anchors.js";
+import { armsFor, demandSameMeaning } from "./context.js";
+import { partsOf, tagFor } from "./declaration.js";
+import { dropTail, dropWord, type Edit, type Insertion, spliced, type Wrapper } from "./edit.js";
+import { include, includePlace } from "./include.js";
+import { indentAt, typeByName } from "./restate.js";
+import { armWrapper, namespaceWrapper, regionWrapper } from "./wrappers.js";
+
+export interface DefineOptions {
+  /** It stays `static`, since the owner is its only user. */
+  readonly keepStatic?: boolean | undefined;
+  /** Other boards' headers with the same definition, any of which the owner may see in place of this one. */
+  readonly alternatives?: readonly CodeFile[] | undefined;
+}
+
+type Wording = Pick<Insertion, "text" | "joins">;
+
+function wordingOf(program: Program, definition: Declaration, keepStatic: boolean): Wording {
+  const { file, statement } = definition;
+  const { anatomy, declarator } = partsOf(definition);
+  const { text, keywords, storageMacro, linkage, span } = anatomy;
+  const pragmas = anatomy.pragmas.map((pragma) => `${textOf(file, pragma)}\n`).join("");
+  if (statement.form === "macro") {
+    if (definition.storage === "static" && !keepStatic) decline("a macro makes it static", "Change the macro by hand.");
+    return { text: pragmas + textOf(file, statement) };
+  }
+
+  const words = keepStatic ? [] : [keywords.get("static"), keywords.get("extern"), keywords.get("inline"), storageMacro, linkage];
+  const shared = [...words.flatMap((word) => (word ? dropWord(text, word) : [])), ...typeByName(anatomy, tagFor(program, definition))];
+  const own: Splice[] = keepStatic ? [] : declarator.defaultArguments.map((argument) => dropTail(text, argument));
+  const { initializer, body } = declarator;
+  if (initializer?.style === "macro") {
+    const value = text.slice(initializer.value.start, initializer.value.end).trim();
+    own.push({ ...initializer.span, text: value.startsWith("=") ? value : `= ${value}` });
+  }
+  const isTall = /[\r\n]/.test(text.slice(span.start, span.end));
+  const indent = isTall || statement.block?.kind === "namespace" ? indentAt(text, span.start) : "";
+  if (body) return { text: pragmas + indent + spliced(text, span, [...shared, ...own]) };
+
+  const head = spliced(text, { start: span.start, end: anatomy.declarators[0]!.span.start }, shared);
+  const tail = spliced(text, declarator.span, own);
+  const before = anatomy.declarators[anatomy.declarators.indexOf(declarator) - 1];
+  const gap = before ? text.slice(before.span.end, declarator.span.start) : "";
+  const separator = /^\s*,\s*$/.test(gap) ? gap : /[\r\n]/.test(gap) ? `,\n${indentAt(text, declarator.span.start)}` : ", ";
+  const space = /\w$/.test(head) && /^\w/.test(tail) ? " " : "";
+  return { text: tail, joins: { statement, head: pragmas + indent + head + space, separator } };
+}
+
+const wholeText = ({ text, joins }: Wording): string => (joins ? `${joins.head}${text};` : text);
+
+/** The owner's own `extern` or tentative definition, if the definition can take its place. */
+function placeholderIn(definition: Declaration, owner: CodeFile, from: number, base: Arm | undefined): Declaration | undefined {
+  return declaredIn(owner, definition.nameId).find(
+    (other) =>
+      other.kind === "variable" && other.role !== "definition" && other.storage !== "static" && other.at > from &&
+      other.scope === definition.scope && other.statement.form === "plain" && !other.statement.enclosing &&
+      other.statement.arm === base && declaratorsBeside(other).length === 1 && !anatomyOf(other)?.typeBody &&
+      !other.traits.has("placed") && (owner.language === "c" || !declaratorOf(definition)?.initializer),
+  );
+}
+
+/** The owner's own first namespaces, as far as they are the definition's, and the line after the last one's brace. */
+function enterNamespaces(owner: CodeFile, at: number, namespaces: readonly Block[]): { at: number; entered: number } {
+  let entered = 0;
+  for (const { name } of namespaces) {
+    const block = owner.facts.blocks.find(({ start }) => start >= at);
+    const isNext = block && /^\s*$/.test(owner.text.slice(at, block.start)) && block.kind === "namespace" && block.name === name;
+    const inside = isNext ? lineAfter(owner, block.body.start) : 0;
+    if (!isNext || !/^\s*(\/\/.*\s*)?$/.test(owner.text.slice(block.body.start, inside))) break;
+    at = inside;
+    entered++;
+  }
+  return { at, entered };
+}
+
+function wrappersOf(program: Program, { file, statement }: Declaration, arms: readonly Arm[], namespaces: readonly Block[]): Wrapper[] {
+  const region = regionWrapper(program, file, statement.start);
+  const placed: [number, Wrapper][] = [
+    ...arms.map((arm): [number, Wrapper] => [arm.start, armWrapper(file, arm)]),
+    ...namespaces.map((block): [number, Wrapper] => [block.start, namespaceWrapper(file, block)]),
+  ];
+  if (region) placed.push([region.at, region]);
+  return placed.sort((a, b) => a[0] - b[0]).map(([, wrapper]) => wrapper);
+}
+
+/** Gives a source a header's definition, near its top, with the conditions, namespaces and pragmas that it had. */
+export function define(program: Program, definition: Declaration, owner: CodeFile, options: DefineOptions = {}): Edit[] {
+  const { file, statement } = definition;
+  if (owner.readOnly) decline(`${owner.path} must not be written`, "Choose another owner with --owner.");
+  if (file.language === "c++" && owner.language === "c") decline(`${owner.path} is C`, "Choose a C++ owner with --owner.");
+  const wording = wordingOf(program, definition, options.keepStatic ?? false);
+  const text = wholeText(wording);
+  if (!canHold(text, owner.encoding))
+    decline(`${owner.path} has another encoding than ${file.path}`, "Save both in one encoding, then run again.");
+
+  const base = baseArmOf(program, owner);
+  const given = baseCondition(program, owner);
+  const seen = seenFrom(program, owner, [file, ...(options.alternatives ?? [])], and(given, conditionOfArm(program, file, statement.arm)));
+  const includes = seen === undefined ? include(program, owner, file, { leaving: file.declarations }) : [];
+  const nearest = seen === undefined ? includePlace(program, owner, base).at : outsideAll(program, owner, seen && lineAfter(owner, seen), base);
+  if (base && nearest > base.end) decline(`${owner.path} includes ${file.path} below its own code`, "Move that include up.");
+
+  const allArms = armsFor(program, definition, owner);
+  const isImplied = (arm: Arm): boolean => given !== always && implies(given, conditionOfArm(program, file, arm, arm.conditional.parent));
+  const arms = allArms.filter((arm) => !isImplied(arm));
+  const holds = (at: number): boolean => !(attempt(() => demandSameMeaning(program, definition, text, arms, owner, [at])) instanceof Declined);
+  const placeholder = arms.length === 0 && seen !== undefined && !options.keepStatic ? placeholderIn(definition, owner, seen, base) : undefined;
+  if (placeholder && !definition.traits.has("placed") && holds(placeholder.at)) {
+    const { start, end } = placeholder.statement;
+    return [{ kind: "replace", file: owner, start, end, text: text.trimStart(), owns: true }];
+  }
+
+  const usual = afterIncludes(program, owner, nearest, base);
+  const below = seen !== undefined && holds(usual) ? usual : nearest;
+  demandSameMeaning(program, definition, text, arms, owner, [below]);
+  const namespaces = blockChain(statement.block).filter(({ kind }) => kind === "namespace");
+  const { at, entered } = seen === undefined ? { at: below, entered: 0 } : enterNamespaces(owner, below, namespaces);
+  const view = viewOf(program, owner);
+  const order = view.via.has(file) ? momentOf(view, definition) : [lineStart(owner.text, at), file.id, definition.at];
+  const wrappers = wrappersOf(program, definition, arms.filter((arm) => !armChain(base).includes(arm)), namespaces.slice(entered));
+  return [...includes, { kind: "insert", file: owner, at, ...wording, wrappers, order, apart: true, owns: true }];
+}

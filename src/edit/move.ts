@@ -1,0 +1,131 @@
+import { candidatesFor, canOwn, type OwnerCandidate } from "../program/candidates.js";
+import { conditionOf } from "../program/conditions.js";
+import { type Demand, demandsOf, isMet } from "../program/coverage.js";
+import { attempt, decline, Declined } from "../program/declined.js";
+import { definersOf } from "../program/definers.js";
+import { byPlace, type CodeFile, type Declaration } from "../program/file.js";
+import { isSketch } from "../program/includes.js";
+import { linksOf, mayMeet } from "../program/links.js";
+import { and, atLeastAnyOf, atMostAnyOf, implies } from "../program/logic.js";
+import { chooseOwners } from "../program/owners.js";
+import { folderOf, inFolder } from "../program/paths.js";
+import type { Program } from "../program/program.js";
+import { baseCondition } from "../program/reach.js";
+import { isExternal, qualifiedName } from "../program/symbols.js";
+import { usesOfSymbol } from "../program/uses.js";
+import { turnIntoDeclaration } from "./declaration.js";
+import { define, type DefineOptions } from "./define.js";
+import type { Proposal } from "./edit.js";
+import { newSourceFor, sourceAt } from "./new-files.js";
+
+export interface OwnerOptions extends DefineOptions {
+  /** Definitions in sources that stay, and serve the links that hold them. */
+  readonly staying?: readonly Declaration[] | undefined;
+  /** Only a source that belongs with the header will do, since there is a better way than to burden a mere user. */
+  readonly onlyRelated?: boolean | undefined;
+  /** Sources to try first. */
+  readonly prefer?: readonly CodeFile[] | undefined;
+  /** A further test that an owner must pass. */
+  readonly accepts?: ((source: CodeFile) => boolean) | undefined;
+}
+
+/** What the links ask of a symbol, beyond what some definitions that stay give them. */
+function unmetDemands(program: Program, definitions: readonly Declaration[], staying: readonly Declaration[], alternatives: readonly CodeFile[] = []): Demand[] {
+  const isKept = ({ traits }: Declaration): boolean => traits.has("used") || traits.has("interrupt") || traits.has("exported");
+  const needs = definitions.flatMap((definition) => [
+    ...usesOfSymbol(program, definition),
+    ...(isKept(definition) ? definersOf(program, definition) : []),
+  ]);
+  // Where no definition was, no link that worked needs one.
+  const defined = atMostAnyOf([...definitions, ...staying].map((definition) => conditionOf(program, definition)));
+  const headers = [...new Set([...definitions.map(({ file }) => file), ...alternatives])].filter(({ role }) => role === "header");
+  const demands = demandsOf(program, needs.map(({ unit, when }) => ({ unit, when: and(when, defined) })), headers);
+  return demands.filter((demand) => !isServed(program, demand, staying));
+}
+
+function isServed(program: Program, demand: Demand, definitions: readonly Declaration[]): boolean {
+  const serves = (file: CodeFile): boolean =>
+    implies(and(demand.given, baseCondition(program, file)), atLeastAnyOf(definitions.filter((one) => one.file === file).map((one) => conditionOf(program, one))));
+  return isMet(program, demand, [...new Set(definitions.map(({ file }) => file))].filter(serves));
+}
+
+const related: readonly OwnerCandidate["merit"][] = ["defines it", "shares the header's stem", "defines its neighbours"];
+
+/**
+ * The sources that are to hold some definitions of a header, which move together, so that every link that uses one
+ * gets exactly one. It is empty if the definitions that stay are enough, and a new file only as a last resort.
+ */
+export function ownersFor(program: Program, definitions: readonly Declaration[], options: OwnerOptions = {}): CodeFile[] {
+  const { staying = [], prefer = [], alternatives } = options;
+  const [first] = definitions as [Declaration];
+  const choose = `Choose one that is: --owner ${qualifiedName(first)}=FILE.`;
+  const fixed = [...new Set(staying.map(({ file }) => file))];
+  let demands = unmetDemands(program, definitions, staying, alternatives);
+  // Of a test without `main`, no more is known than that it cannot be served in any other way.
+  if (demands.some(({ link }) => link.kind !== "stray") || fixed.length > 0) {
+    const placed = demands.filter(({ link }) => link.kind !== "stray");
+    if (placed.length === 0 && fixed.length > 0) return [];
+    demands = placed;
+  }
+
+  const { owners, into } = program.choices;
+  const chosen = definitions.map((one) => owners.get(qualifiedName(one)) ?? owners.get(one.name)).find(Boolean) ?? (fixed.length ? undefined : into);
+  if (chosen !== undefined) return fixed.includes(sourceAt(program, chosen)) ? [] : [sourceAt(program, chosen)];
+
+  let refusal: Declined | undefined;
+  const verdicts = new Map<CodeFile, boolean>();
+  const accepts = (source: CodeFile): boolean => {
+    if (!verdicts.has(source)) {
+      const result = attempt(() => definitions.map((definition) => define(program, definition, source, options)));
+      if (result instanceof Declined) refusal ??= result;
+      verdicts.set(source, !(result instanceof Declined) && (options.accepts?.(source) ?? true));
+    }
+    return verdicts.get(source)!;
+  };
+  const uses = definitions.flatMap((definition) => usesOfSymbol(program, definition));
+  const candidates = [
+    ...prefer.filter((source) => canOwn(program, source)).map((source) => ({ source, merit: "defines it" as const })),
+    ...candidatesFor(program, definitions, uses).filter(({ merit }) => !options.onlyRelated || related.includes(merit)),
+  ];
+  const found = chooseOwners(program, { demands, fixed, candidates, accepts }, !options.onlyRelated);
+  if (found) return found;
+
+  const clashes = demands.some(({ user }) => fixed.some((source) => mayMeet(program, source, user)));
+  const fresh = options.onlyRelated || fixed.length > 0 || clashes ? undefined : newSourceFor(program, first.file);
+  if (fresh && accepts(fresh)) return [fresh];
+  if (refusal) throw refusal;
+  return decline("no source is linked wherever it is used", choose);
+}
+
+/** Whether the links that hold a source's definition would still get one from the others, without it. */
+export function isDispensable(program: Program, definition: Declaration, others: readonly Declaration[]): boolean {
+  const links = linksOf(program, definition.file);
+  const when = conditionOf(program, definition);
+  const needs = [{ unit: definition.file, when }, ...usesOfSymbol(program, definition).map((use) => ({ ...use, when: and(use.when, when) }))];
+  return demandsOf(program, needs).every((demand) => !links.includes(demand.link) || isServed(program, demand, others));
+}
+
+/**
+ * Leaves declarations where some definitions of a header are, and gives them to the owners that `ownersFor` picks.
+ * Those in `along` are only to have the same owners.
+ */
+export function moveToOwners(program: Program, definitions: readonly Declaration[], options: OwnerOptions & { readonly along?: readonly Declaration[] } = {}): Proposal {
+  const declarations = definitions.flatMap((definition) => turnIntoDeclaration(program, definition));
+  const all = [...new Set([...definitions, ...(options.along ?? [])])].sort(byPlace);
+  const together = all.length > definitions.length ? attempt(() => ownersFor(program, all, options)) : undefined;
+  const owners = together && !(together instanceof Declined) ? together : ownersFor(program, definitions, options);
+  const edits = [...declarations, ...owners.flatMap((owner) => definitions.flatMap((one) => define(program, one, owner, options)))];
+
+  const { owners: named, into } = program.choices;
+  const unknown = owners.find(({ path }) => !program.file(path) && path !== into && ![...named.values()].includes(path));
+  // What did not link before cannot be broken, and Arduino builds every source of a library.
+  const linkedBefore = definitions.some((one) => !isExternal(program, one) || (one.role === "tentative" && one.file.language === "c"));
+  const isFound = unknown && (isArduinoLibrary(program, unknown) || program.sources.some((source) => isSketch(source) && folderOf(source.path) === folderOf(unknown.path)));
+  if (!unknown || !linkedBefore || isFound) return { edits };
+  return { edits, unsafe: { reason: `no source is linked wherever it is used, and the build does not know a new ${unknown.path}`, when: "If you will add that file to the build" } };
+}
+
+function isArduinoLibrary({ workspace: { tree } }: Program, { path }: CodeFile): boolean {
+  const folder = folderOf(path).replace(/(^|\/)src(\/.*)?$/, "");
+  return tree.files.some((file) => file.path === inFolder(folder, "library.properties"));
+}

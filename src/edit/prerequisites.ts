@@ -1,0 +1,120 @@
+// Many headers compile only after others. A source that already includes one shows what it needs.
+import { isLibraryName, isStandardHeader, libraryHeadersOf } from "../program/c-library.js";
+import { type CodeFile, isSource } from "../program/file.js";
+import { edgesOf, resolve, unitsSeeing } from "../program/includes.js";
+import { sharedDepth } from "../program/paths.js";
+import type { Program } from "../program/program.js";
+import { isDefinition } from "../program/symbols.js";
+import { type Moment, momentOf, precedes, viewOf } from "../program/view.js";
+import { isKeyword, tokensOf } from "../program/words.js";
+import { spell } from "../syntax/names.js";
+
+/** A unit about to read some files for the first time. */
+export interface Exposure {
+  readonly unit: CodeFile;
+  readonly moment: Moment;
+  readonly header: CodeFile;
+  /** The header and all that it leads to, and those of them that are new to the unit. */
+  readonly closure: ReadonlySet<CodeFile>;
+  readonly fresh: readonly CodeFile[];
+}
+
+/** The spellings of the headers outside the tree that a unit has read by some moment. */
+export function outsideBefore(program: Program, unit: CodeFile, moment: Moment): Set<string> {
+  const view = viewOf(program, unit);
+  const earlier = view.outside.filter(({ from, include }) => precedes(view, { file: from, at: include.start }, moment));
+  return new Set(earlier.map(({ include }) => include.spelling));
+}
+
+/** The spellings of the headers outside the tree that some files include. */
+export function outsideOf(program: Program, files: Iterable<CodeFile>, unit: CodeFile): Set<string> {
+  const edges = [...files].flatMap((file) => edgesOf(program, file));
+  return new Set(edges.filter((edge) => !resolve(program, edge, unit).files.length).map(({ include }) => include.spelling));
+}
+
+function providersOfName(program: Program, id: number, user: CodeFile): { macros: CodeFile[]; all: CodeFile[] } {
+  const macros = program.isMacro(id) ? program.macros(spell(id)).flatMap(({ path }) => program.file(path) ?? []) : [];
+  const hasCode = user.facts.references.length > 0;
+  const declared = program
+    .named(id)
+    .filter((one) => (one.kind === "tag" ? isDefinition(one) : hasCode || one.kind === "typedef" || one.kind === "enumerator"));
+  return { macros, all: [...macros, ...declared.map(({ file }) => file)] };
+}
+
+/** A word that is used as a type or an attribute, and that nothing in the tree declares. */
+function foreignType(program: Program, file: CodeFile): string | undefined {
+  const tokens = tokensOf(file).filter(({ kind }) => kind !== "comment");
+  const isUnknown = (word: string): boolean =>
+    !isKeyword(word, file.language) && !isLibraryName(word) && !program.isMacro(word) && !program.named(word).length;
+  return tokens.find(
+    ({ kind, text }, index) =>
+      kind === "identifier" &&
+      (tokens[index + 1]?.kind === "identifier" || ["*", "::", "&"].includes(tokens[index + 1]?.text ?? "") || /^[A-Z_]{3,}$/.test(text)) &&
+      !/^(struct|union|class|namespace|typename)$/.test(tokens[index - 1]?.text ?? "") &&
+      isUnknown(text),
+  )?.text;
+}
+
+function lackBeside(program: Program, exposure: Exposure, witness: CodeFile | undefined): string | undefined {
+  const { unit, moment, header, closure, fresh } = exposure;
+  const view = viewOf(program, unit);
+  const other = witness && viewOf(program, witness);
+  const then = other && momentOf(other, { file: header, at: 0 });
+  const weHave = (file: CodeFile): boolean => precedes(view, { file, at: -1 }, moment);
+  const theyHave = (file: CodeFile): boolean => !other || precedes(other, { file, at: -1 }, then!);
+  const isSetEarlier = (source: CodeFile, name: string, at: number): boolean =>
+    program.macrosIn(source).some((macro) => macro.name === name && macro.start < at);
+  const ours = new Set([...outsideBefore(program, unit, moment), ...outsideOf(program, closure, unit)]);
+  const theirs = witness ? [...outsideBefore(program, witness, then!)].filter((spelling) => !ours.has(spelling)) : [];
+  const hasVendorHeader = [...ours].some((spelling) => !isStandardHeader(spelling));
+
+  for (const file of fresh) {
+    for (const id of file.facts.mentions) {
+      const { macros, all } = providersOfName(program, id, file);
+      const name = spell(id);
+      if (macros.includes(unit) && isSetEarlier(unit, name, moment[0]!) && !macros.some((one) => closure.has(one)))
+        return `its own macro ${name} would change ${file.path}`;
+      if (all.some((one) => closure.has(one) && (one !== file || !macros.includes(one) || macros.length === 1))) {
+        const intruder = !macros.some((one) => closure.has(one)) && macros.find((one) => one !== unit && weHave(one) && !theyHave(one));
+        if (intruder) return `the macro ${name} of ${intruder.path} would change ${file.path}`;
+        continue;
+      }
+      const isGiven = (one: CodeFile): boolean =>
+        !closure.has(one) && (isSource(one) ? one === witness && isSetEarlier(one, name, then![0]!) : theyHave(one));
+      const given = all.find(isGiven);
+      const had = all.find((one) => !isSource(one) && !closure.has(one) && weHave(one));
+      if (given && !had) return `${file.path} needs ${name} from ${given.path} first`;
+      if (had && !given && witness && macros.includes(had)) return `the macro ${name} of ${had.path} would change ${file.path}`;
+      const headers = all.length === 0 || !had ? libraryHeadersOf(name) : [];
+      const isLacking = headers.length > 0 && !headers.some((spelling) => ours.has(spelling));
+      if (isLacking && (witness ? theirs.length > 0 : !hasVendorHeader) && /_t$|^[A-Z]|^(bool|true|false|va_list)$/.test(name))
+        return `${file.path} needs <${headers[0]}> first`;
+    }
+    const foreign = theirs.length > 0 && foreignType(program, file);
+    if (foreign) return `${file.path} may need <${theirs[0]}> first, for ${foreign}`;
+  }
+  return undefined;
+}
+
+const mostWitnesses = 4;
+
+/** What a unit lacks, or has too much of, to read a header as its present includers do. As a clause. */
+export function lackOf(program: Program, exposure: Exposure): string | undefined {
+  const { unit, header } = exposure;
+  const others = unitsSeeing(program, header).filter((other) => other !== unit);
+  const nearest = others
+    .toSorted((a, b) => sharedDepth(b.path, unit.path) - sharedDepth(a.path, unit.path))
+    .slice(0, mostWitnesses);
+  if (unit.language === "c++" && others.length > 0 && others.every(({ language }) => language === "c")) {
+    const isCppWord = (id: number): boolean => isKeyword(spell(id), "c++") && !isKeyword(spell(id), "c") && !isLibraryName(spell(id));
+    const onlyC = exposure.fresh.find(({ facts }) => facts.references.length > 0 || facts.mentions.some(isCppWord));
+    if (onlyC) return `${onlyC.path} has only been compiled as C`;
+  }
+  let lack: string | undefined;
+  for (const witness of nearest.length > 0 ? nearest : [undefined]) {
+    const found = lackBeside(program, exposure, witness);
+    if (!found) return undefined;
+    lack ??= found;
+  }
+  return lack;
+}

@@ -1,0 +1,133 @@
+// What a header must see before it can hold a declaration that stood in a source.
+import { isStandardHeader, libraryHeadersOf } from "../program/c-library.js";
+import { seenFrom } from "../program/conditions.js";
+import { decline } from "../program/declined.js";
+import { armChain, type CodeFile, type Declaration, holds, isSource, type Place } from "../program/file.js";
+import { where } from "../program/history.js";
+import { edgesInto } from "../program/includes.js";
+import { always, atLeastAnyOf, type Condition, implies } from "../program/logic.js";
+import type { Program } from "../program/program.js";
+import { conditionInC } from "../program/sight.js";
+import { anatomyOf, declaratorOf, isDefinition } from "../program/symbols.js";
+import { macroEvents, momentOf, viewOf } from "../program/view.js";
+import { declarationsAt } from "../program/visible.js";
+import { namesIn, spellings } from "../program/words.js";
+import type { Arm } from "../syntax/facts.js";
+import { lookUp } from "../syntax/names.js";
+import { clashOfLibrary } from "./clashes.js";
+import type { Edit } from "./edit.js";
+import { include, includeLine, includePlace } from "./include.js";
+import { closureOf, readersOf, willSee } from "./pending.js";
+import { outsideBefore, outsideOf } from "./prerequisites.js";
+
+export interface Requirements {
+  readonly edits: Edit[];
+  /** The declaration must come after this offset of the header, and inside this arm of it. */
+  after: number;
+  arm: Arm | undefined;
+  /** When all that it needs from other files exists. */
+  readonly conditions: Condition[];
+  /** Tags to declare ahead of it. */
+  readonly tags: string[];
+}
+
+interface Provider extends Place {
+  readonly arm: Arm | undefined;
+}
+
+const refuse = (cause: string): never => decline(cause, "Move that into a header, then run again.");
+
+function providersAt(program: Program, name: string, model: Declaration, keyword: string | undefined): Provider[] {
+  const view = viewOf(program, model.file);
+  const macros = macroEvents(program, view, name, momentOf(view, model)).map(({ file, macro }) => ({ file, at: macro.end, arm: macro.arm }));
+  const isWanted = (one: Declaration): boolean =>
+    keyword ? one.kind === "tag" && isDefinition(one) : one.kind === "typedef" || one.kind === "enumerator" || (one.file.language === "c++" && (one.kind === "tag" || one.traits.has("const") || one.traits.has("constexpr")));
+  const declared = declarationsAt(program, name, model).filter(isWanted);
+  return [...macros, ...declared.map(({ file, statement }) => ({ file, at: statement.end, arm: statement.arm }))];
+}
+
+/** The header through which sources get what a file declares, since some are not meant to be included directly. */
+function publicHeader(program: Program, file: CodeFile, source: CodeFile): CodeFile {
+  const edge = viewOf(program, source).via.get(file);
+  const isPublic = edgesInto(program, file).some(({ from, targets }) => isSource(from) && targets.length === 1);
+  return isPublic || !edge || isSource(edge.from) ? file : publicHeader(program, edge.from, source);
+}
+
+function requireFromTree(program: Program, header: CodeFile, model: Declaration, name: string, providers: readonly Provider[], found: Requirements): void {
+  const own = providers.filter(({ file }) => file === header);
+  const when = atLeastAnyOf(providers.map(({ file, arm }) => conditionInC(program, file, arm)));
+  const priv = providers.find(({ file }) => isSource(file));
+  if (priv) refuse(`its declaration needs ${name}, which only ${where(priv)} has`);
+  if (own.length > 0) {
+    found.after = Math.max(found.after, ...own.map(({ at }) => at));
+    const { arm } = own[0]!;
+    if (when === always) return;
+    if (providers.length === 1 && (!found.arm || armChain(arm).includes(found.arm))) found.arm = arm;
+    else found.conditions.push(when);
+    return;
+  }
+  if (when !== always) found.conditions.push(when);
+  const files = providers.map(({ file }) => file);
+  const seen = seenFrom(program, header, files, always, model.file);
+  if (seen !== undefined) found.after = Math.max(found.after, seen);
+  else if (holds(header.facts.mentions, lookUp(name) ?? -1) && header.facts.arms.length === 0) found.after = Math.max(found.after, header.facts.includes.at(-1)?.end ?? 0);
+  else {
+    const edits = include(program, header, publicHeader(program, files[0]!, model.file));
+    found.edits.push(...edits);
+    found.after = Math.max(found.after, includePlace(program, header, undefined).at - 1);
+  }
+}
+
+function requireFromOutside(program: Program, header: CodeFile, model: Declaration, name: string, found: Requirements): void {
+  const { file } = model;
+  const present = outsideOf(program, closureOf(program, header, file), file);
+  const theirs = outsideBefore(program, file, [model.at]);
+  const standard = libraryHeadersOf(name);
+  const missing = [...theirs].filter((spelling) => !present.has(spelling));
+  const isUsedThere = holds(header.facts.mentions, lookUp(name) ?? -1) && header.facts.arms.length === 0;
+  found.after = Math.max(found.after, header.facts.includes.findLast(({ arm }) => !arm)?.end ?? 0);
+  if (isUsedThere || missing.length === 0 || standard.some((spelling) => present.has(spelling))) return;
+
+  const vendors = missing.filter((spelling) => !isStandardHeader(spelling));
+  if (standard.length === 0 && vendors.length === 0 && [...present].some((spelling) => !isStandardHeader(spelling))) return;
+  const usual = standard.find((spelling) => theirs.has(spelling)) && standard[0];
+  const spelling = usual ?? (missing.length === 1 ? missing[0] : vendors.length === 1 && !standard.length ? vendors[0] : undefined);
+  const written = viewOf(program, file).outside.find((edge) => edge.include.spelling === spelling)?.include;
+  if (!spelling || written?.arm || written?.form === "computed") {
+    decline(`its declaration needs ${name}, from a header outside the tree`, `Include that header in ${header.path}, then run again.`);
+  }
+  for (const unit of readersOf(program, header)) {
+    if (outsideBefore(program, unit, [Infinity]).has(spelling)) continue;
+    const clash = isStandardHeader(spelling) ? clashOfLibrary(program, unit, new Set([spelling])) : `${unit.path} does not include ${spelling}`;
+    if (clash) decline(`${header.path} would need ${spelling} for ${name}, and ${clash}`, "Settle that, then run again.");
+  }
+  const { at, isFirst } = includePlace(program, header, undefined);
+  const text = includeLine(header, written?.form === "quoted" ? `"${spelling}"` : `<${spelling}>`, at);
+  found.edits.push({ kind: "insert", file: header, at, text, wrappers: [], order: [-1], apart: isFirst });
+  found.after = Math.max(found.after, at - 1);
+}
+
+/** What a header needs for some text that declares `model`. Declines if it cannot have it. */
+export function requirementsOf(program: Program, header: CodeFile, model: Declaration, text: string): Requirements {
+  const found: Requirements = { edits: [], after: 0, arm: undefined, conditions: [], tags: [] };
+  const { type } = declaratorOf(model)!;
+  const tokens = spellings(text);
+  const decorations = anatomyOf(model)!.decorations.map(({ word }) => word).filter((word) => /^[A-Z]/.test(word));
+  const meaningful = new Set([...(JSON.stringify(type, (key, value: unknown) => (key === "kind" || key === "qualifiers" ? undefined : value)).match(/[\w$]+(?!"?[\w$]*":)/g) ?? []), ...decorations]);
+
+  for (const name of namesIn(text, model.file.language)) {
+    if (name === model.name) continue;
+    const keyword = /^(struct|union|enum)$/.exec(tokens[tokens.indexOf(name) - 1] ?? "")?.[0];
+    const providers = providersAt(program, name, model, keyword);
+    const isOnlyPointedTo = keyword && keyword !== "enum" && tokens.every((token, i) => token !== name || tokens[i + 1] === "*");
+    const isInSight = providers.some(({ file }) => file === header) || seenFrom(program, header, providers.map(({ file }) => file), always, model.file) !== undefined;
+    if (isOnlyPointedTo && (!isInSight || providers.some(({ arm }) => arm))) found.tags.push(`${keyword} ${name};`);
+    else if (providers.length > 0) requireFromTree(program, header, model, name, providers, found);
+    else if (meaningful.has(name) || /^[A-Z_]+$/.test(name)) requireFromOutside(program, header, model, name, found);
+    else {
+      const macro = program.macros(name).find(({ path }) => readersOf(program, header).some((unit) => program.file(path) && willSee(program, unit, program.file(path)!)));
+      if (macro) decline(`its parameter ${name} is a macro in ${macro.path}`, "Rename one of them, then run again.");
+    }
+  }
+  return { ...found, conditions: found.conditions.filter((when) => !implies(always, when)) };
+}

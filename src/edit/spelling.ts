@@ -1,0 +1,85 @@
+import { posix } from "node:path";
+import { cached, groupBy, once } from "../program/cache.js";
+import type { CodeFile } from "../program/file.js";
+import { type Edge, edgesInto, edgesOf, resolve } from "../program/includes.js";
+import { baseName, folderOf, isWithin } from "../program/paths.js";
+import type { Program } from "../program/program.js";
+import { viewOf } from "../program/view.js";
+import { toFileText } from "../source/encoding.js";
+
+function rootsUsed(program: Program, files: Iterable<CodeFile>, unit: CodeFile): string[] {
+  const roots = new Set<string>();
+  for (const file of files) {
+    for (const edge of edgesOf(program, file)) {
+      // An include under `#if` shows a folder that perhaps only that configuration has.
+      if (edge.include.arm || edge.include.spelling.startsWith("..")) continue;
+      const [only, ...others] = resolve(program, edge, unit).candidates;
+      if (only?.root !== undefined && others.length === 0) roots.add(only.root);
+    }
+  }
+  return [...roots];
+}
+
+const sourcesByFolder = once((program) => groupBy(program.sources, ({ path }) => folderOf(path)));
+
+/** The include folders that a unit is sure to be compiled with. */
+const rootsOf = cached((program, unit: CodeFile): ReadonlySet<string> => {
+  const { build, workspace } = program;
+  const compilations = build.compilations.get(unit.path) ?? [];
+  const stated = compilations[0]?.includePaths.filter((path) => compilations.every((one) => one.includePaths.includes(path)));
+  // A new source will be built as the ones beside it are.
+  const models = unit.created ? (sourcesByFolder(program).get(folderOf(unit.path)) ?? []) : [unit];
+  const used = models.flatMap((model) => rootsUsed(program, viewOf(program, model).via.keys(), model));
+  return new Set([...workspace.settings.includePaths, ...(stated ?? []), ...used]);
+});
+
+const flagsOf = (program: Program, unit: CodeFile): string =>
+  JSON.stringify([
+    program.build.listed.get(unit.path)?.origin,
+    program.build.compilations.get(unit.path)?.map(({ includePaths }) => includePaths) ?? folderOf(unit.path),
+  ]);
+
+/** Whether, as far as can be told, two units are compiled with the same include folders. */
+export const areBuiltAlike = (program: Program, a: CodeFile, b: CodeFile): boolean =>
+  flagsOf(program, a) === flagsOf(program, b);
+
+/** Whether an include in a header will find its file when this unit reads it. */
+export function isFindable(program: Program, edge: Edge, unit: CodeFile): boolean {
+  const { candidates } = resolve(program, edge, unit);
+  return candidates.some(({ root }) => root === undefined || rootsOf(program, unit).has(root));
+}
+
+/** How a file, read by some units, is to name a header: `"a.h"` or `<lib/a.h>`. */
+export function spellInclude(program: Program, file: CodeFile, header: CodeFile, units: readonly CodeFile[]): string {
+  const works = (spelling: string, form: "quoted" | "angled"): boolean => {
+    const include = { spelling, form, next: false, start: 0, end: 0, arm: undefined, atFileScope: true };
+    const lookup = program.workspace.search.lookUp(file.path, include);
+    const edge = { from: file, include, lookup, targets: lookup.candidates.flatMap(({ path }) => program.file(path) ?? []) };
+    return (units.length > 0 ? units : [file]).every((unit) => {
+      const { files } = resolve(program, edge, unit);
+      return files.length === 1 && files[0] === header && isFindable(program, edge, unit);
+    });
+  };
+  const isNear = ({ from }: Edge): number => Number(folderOf(from.path) === folderOf(file.path));
+  const written = edgesInto(program, header)
+    .filter(({ include }) => include.form !== "computed" && include.start < include.end && !include.next)
+    .filter(({ include }) => include.spelling.endsWith(toFileText(baseName(header.path))) && !include.spelling.includes("\\"))
+    .sort((a, b) => isNear(b) - isNear(a));
+  const tried = new Set<string>();
+  for (const { include } of written) {
+    const text = include.form === "angled" ? `<${include.spelling}>` : `"${include.spelling}"`;
+    if (!tried.has(text) && works(include.spelling, include.form as "quoted")) return text;
+    tried.add(text);
+  }
+
+  const relative = posix.relative(`/${folderOf(file.path)}`, `/${header.path}`);
+  if (!relative.includes("/")) return `"${toFileText(relative)}"`;
+  const throughRoots = [...rootsOf(program, units[0] ?? file)]
+    .filter((root) => isWithin(header.path, root))
+    .map((root) => toFileText(root ? header.path.slice(root.length + 1) : header.path))
+    .sort((a, b) => a.length - b.length);
+  const isNew = !program.file(header.path);
+  const isSure = (spelling: string): boolean =>
+    isNew ? units.every((unit) => [...rootsOf(program, unit)].some((root) => posix.join(root, spelling) === header.path)) : works(spelling, "quoted");
+  return `"${throughRoots.find(isSure) ?? toFileText(relative)}"`;
+}

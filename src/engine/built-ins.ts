@@ -1,0 +1,18 @@
+import type { Preset } from "./plan.js";
+import type { Transform } from "./transform.js";
+
+export const presets: readonly Preset[] = ["link", "split", "strict"];
+
+/** In the order in which they run. Each preset includes the ones before it. */
+export const builtIns: readonly { readonly name: string; readonly preset: Preset | undefined }[] = [
+  { name: "header-variables", preset: "link" },
+  { name: "duplicate-definitions", preset: "link" },
+
+  { name: "source-externs", preset: "split" },
+  { name: "own-header", preset: "split" },
+];
+
+/** Transforms import the public API, which imports the engine, so they are loaded late. */
+export async function loadBuiltIn(name: string): Promise<Transform> {
+  return ((await import(`../../transforms/${name}.js`)) as { default: Transform }).default;
+}

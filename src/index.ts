@@ -1,0 +1,49 @@
+// The public API. All of it is a promise to users: see docs/api.md.
+import { applyFiles } from "./disk/apply.js";
+import { openSession, type Source } from "./engine/open-session.js";
+import type { PlanOptions } from "./engine/options.js";
+import type { Plan } from "./engine/plan.js";
+
+/** Works out what a run would do to a folder, or to files in memory. It writes nothing. */
+export async function plan(source: Source, options: PlanOptions = {}): Promise<Plan> {
+  return (await openSession(source, options)).plan();
+}
+
+/** Writes all of a plan's files or none, as one step for `undo`. It refuses if a file changed after it was read. */
+export function apply({ root, files }: Plan): void {
+  applyFiles(root, files);
+}
+
+export { undo } from "./disk/undo.js";
+export type { PlanOptions } from "./engine/options.js";
+export type { ByteEdit, Finding, Plan, PlannedChange, Preset, Safety, Skipped, Summary } from "./engine/plan.js";
+export { render, type RenderOptions } from "./report/render.js";
+export { UserError } from "./source/user-error.js";
+
+// Writing a transform.
+export { change, defineTransform, skip } from "./engine/transform.js";
+export type { Outcome, Subject, Transform, TransformContext } from "./engine/transform.js";
+export { attempt, decline, Declined } from "./program/declined.js";
+
+// Questions about the program.
+export { agree, covers, haveSameElements, initializerOf, isSameText, lengthOf, mayCoincide } from "./program/agreement.js";
+export { areAlternatives, type Collision, collisionsInHeaders, collisionsInSources, mayCollide } from "./program/collisions.js";
+export { type Externs, externsInSources, unhides } from "./program/externs.js";
+export type { CodeFile, Declaration, Place } from "./program/file.js";
+export { generatorOf, includesOutputOf } from "./program/generated-names.js";
+export { where } from "./program/history.js";
+export { unitsSeeing } from "./program/includes.js";
+export { areLinked, isLibraryHeader } from "./program/links.js";
+export type { Program } from "./program/program.js";
+export { declaredFrom, headersOfModule, sees } from "./program/sight.js";
+export { anatomyOf, declaratorOf, isExternal } from "./program/symbols.js";
+export { describeType } from "./program/types.js";
+export { type Use, usesOfSymbol } from "./program/uses.js";
+
+// The verbs of a change.
+export { needsBound, removeDeclaration, respecify, turnIntoDeclaration } from "./edit/declaration.js";
+export { define } from "./edit/define.js";
+export { type Edit, insertLines, type Proposal, remove, replace } from "./edit/edit.js";
+export { include } from "./edit/include.js";
+export { isDispensable, moveToOwners, ownersFor } from "./edit/move.js";
+export { headersDeclaring, replaceWithHeader } from "./edit/share.js";

@@ -1,0 +1,69 @@
+// Whether two declarations of one name say the same thing.
+import { countBound } from "./bounds.js";
+import { conditionOf } from "./conditions.js";
+import { armChain, type Declaration } from "./file.js";
+import { atLeastAnyOf, compatible, implies } from "./logic.js";
+import type { Program } from "./program.js";
+import { anatomyOf, declaratorOf } from "./symbols.js";
+import { haveSameType, isSameType, typeOf } from "./types.js";
+import { valueAt } from "./visible.js";
+import { spellings } from "./words.js";
+
+/** How many elements an array has, if that is the same in every configuration. */
+export function lengthOf(program: Program, array: Declaration): number | undefined {
+  const type = typeOf(array)?.type;
+  if (type?.kind !== "array") return undefined;
+  const bound = type.bound.length > 0 ? type.bound : spellings(countBound(program, array) ?? "");
+  return bound.length > 0 ? valueAt(program, bound, array) : undefined;
+}
+
+/** Whether they are arrays of one element type, whatever their lengths. */
+export function haveSameElements(program: Program, a: Declaration, b: Declaration): boolean {
+  const [x, y] = [typeOf(a)?.type, typeOf(b)?.type];
+  return x?.kind === "array" && y?.kind === "array" && isSameType(program, { type: x.of, place: a }, { type: y.of, place: b });
+}
+
+/** Whether they have one type, and one length where an initializer gives it. */
+export function agree(program: Program, a: Declaration, b: Declaration): boolean {
+  if (!haveSameType(program, a, b) || a.traits.has("thread-local") !== b.traits.has("thread-local")) return false;
+  const isCounted = (one: Declaration): boolean => declaratorOf(one)?.emptyBound !== undefined && one.role === "definition";
+  const isOpen = (one: Declaration): boolean => declaratorOf(one)?.emptyBound !== undefined && one.role !== "definition";
+  if (![a, b].some(isCounted) || [a, b].some(isOpen)) return true;
+  return lengthOf(program, a) !== undefined ? lengthOf(program, a) === lengthOf(program, b) : initializerOf(a) === initializerOf(b);
+}
+
+/** The tokens of its initializer, for comparing. Nothing if it has none. */
+export function initializerOf(definition: Declaration): string | undefined {
+  const initializer = declaratorOf(definition)?.initializer;
+  return initializer && spellings(anatomyOf(definition)!.text, initializer.value).join(" ");
+}
+
+/** The words and attributes on one name of a statement that bear on how other files use it. */
+export function markingsOf(declaration: Declaration): string[] {
+  const [anatomy, own] = [anatomyOf(declaration), declaratorOf(declaration)];
+  if (!anatomy || !own) return [];
+  const applies = (at: number): boolean => at < anatomy.declarators[0]!.span.start || (own.span.start <= at && at < (own.body?.start ?? own.span.end));
+  const isInParameters = (at: number): boolean => own.parameters !== undefined && own.parameters.start < at && at < own.parameters.end;
+  return anatomy.decorations
+    .filter(({ start, definitionOnly }) => applies(start) && !isInParameters(start) && !definitionOnly)
+    .map((decoration) => spellings(anatomy.text, decoration).join(""));
+}
+
+/** Whether some configuration compiles both. */
+export const mayCoincide = (program: Program, a: Declaration, b: Declaration): boolean =>
+  compatible(conditionOf(program, a), conditionOf(program, b));
+
+/** Whether one of `these` is compiled in every configuration that compiles one of `those`. */
+export function covers(program: Program, these: readonly Declaration[], those: readonly Declaration[]): boolean {
+  const when = atLeastAnyOf(these.map((one) => conditionOf(program, one)));
+  return those.every((other) => these.includes(other) || implies(conditionOf(program, other), when));
+}
+
+/** Whether two lists of statements have the same tokens, under the same tests. */
+export function isSameText(these: readonly Declaration[], those: readonly Declaration[]): boolean {
+  const describe = ({ file, statement }: Declaration): unknown => [
+    armChain(statement.arm).map((arm) => [arm.conditional.arms.map(({ test }) => test), arm.conditional.arms.indexOf(arm)]),
+    spellings(file.text, statement),
+  ];
+  return JSON.stringify(these.map(describe)) === JSON.stringify(those.map(describe));
+}

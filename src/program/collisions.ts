@@ -1,0 +1,92 @@
+// Which definitions end up in one link from different translation units.
+import { groupBy } from "./cache.js";
+import { type Definer, definersOf } from "./definers.js";
+import { type Declaration, isSource } from "./file.js";
+import { isSameUnit } from "./includes.js";
+import { mayMeet } from "./links.js";
+import { compatible } from "./logic.js";
+import { baseName } from "./paths.js";
+import type { Program } from "./program.js";
+import { signatureOf } from "./providers.js";
+import { definitionsOf, isDefinition, isExternal, isWeak } from "./symbols.js";
+
+/** Whether a linker takes only one of it. */
+export function isExclusive(program: Program, definition: Declaration): boolean {
+  const { traits } = definition;
+  if (!isDefinition(definition) || definition.storage === "static" || traits.has("inline")) return false;
+  if (traits.has("fixed-address") || (traits.has("template") && !traits.has("specialization"))) return false;
+  if (traits.has("constexpr") && (definition.kind === "function" || traits.has("qualified"))) return false;
+  return isExternal(program, definition) && !isWeak(program, definition);
+}
+
+/** Whether two definitions, or two readings of one, may be in one link and in different translation units. */
+export function mayCollide(program: Program, a: Declaration, b: Declaration): boolean {
+  const others = definersOf(program, b);
+  const collides = (one: Definer): boolean =>
+    others.some((other) => compatible(one.when, other.when) && mayMeet(program, one.unit, other.unit));
+  return definersOf(program, a).some(collides);
+}
+
+/** One symbol that headers define more than once in some link. */
+export interface Collision {
+  /** In order of place. */
+  readonly inHeaders: readonly Declaration[];
+  /** Its definitions in the sources of those links. */
+  readonly inSources: readonly Declaration[];
+}
+
+/** Boards' headers of one name, of which a build takes one. */
+export const areAlternatives = (a: Declaration, b: Declaration): boolean =>
+  a.file !== b.file && baseName(a.file.path) === baseName(b.file.path);
+
+function shareLink(program: Program, a: Declaration, b: Declaration): boolean {
+  if (a.file === b.file) return true;
+  const [these, those] = [definersOf(program, a), definersOf(program, b)];
+  const shareUnit = these.some((one) => those.some((other) => isSameUnit(program, one.unit, other.unit)));
+  return shareUnit || mayCollide(program, a, b);
+}
+
+/** The symbols of one kind that a header's definition makes a linker see twice. */
+export function* collisionsInHeaders(program: Program, kind: "variable" | "function"): Iterable<Collision> {
+  const done = new Set<Declaration>();
+  for (const header of program.headers) {
+    for (const definition of header.declarations) {
+      if (definition.kind !== kind || done.has(definition) || !isExclusive(program, definition)) continue;
+      const signature = signatureOf(definition).replace(/^.*::/, "");
+      const all = definitionsOf(program, definition).filter(
+        (other) => isExclusive(program, other) && (kind === "variable" || signatureOf(other).replace(/^.*::/, "") === signature),
+      );
+      const made = all.filter((other) => definersOf(program, other).length > 0);
+      if (!made.includes(definition)) continue;
+      const inHeaders = new Set([definition]);
+      for (const member of inHeaders) {
+        for (const other of made) if (!isSource(other.file) && !done.has(other) && shareLink(program, member, other)) inHeaders.add(other);
+      }
+      const members = made.filter((other) => inHeaders.has(other));
+      const inSources = made.filter((other) => isSource(other.file) && members.some((member) => shareLink(program, member, other)));
+      const isFault = members.some((a) => [...members, ...inSources].some((b) => !areAlternatives(a, b) && mayCollide(program, a, b)));
+      for (const member of members) done.add(member);
+      if (isFault) yield { inHeaders: members, inSources };
+    }
+  }
+}
+
+/** Each variable that several sources define, as those of its definitions that may collide with another. */
+export function* collisionsInSources(program: Program): Iterable<readonly Declaration[]> {
+  const variables = program.sources.flatMap(({ declarations }) =>
+    declarations.filter((one) => one.kind === "variable" && one.role !== "declaration" && one.storage !== "static"),
+  );
+  for (const named of groupBy(variables, ({ nameId }) => nameId).values()) {
+    if (named.every(({ file }) => file === named[0]!.file)) continue;
+    const open = new Set(named.filter((one) => isExclusive(program, one)));
+    for (const first of open) {
+      const same = definitionsOf(program, first).filter((other) => open.has(other));
+      const group = new Set([first]);
+      for (const member of group) {
+        open.delete(member);
+        for (const other of same) if (!group.has(other) && mayCollide(program, member, other)) group.add(other);
+      }
+      if (group.size > 1) yield same.filter((one) => group.has(one));
+    }
+  }
+}

@@ -1,0 +1,101 @@
+import {
+  agree, areLinked, change, collisionsInSources, type Declaration, declaredFrom, defineTransform, describeType, type Edit,
+  generatorOf, haveSameElements, headersDeclaring, includesOutputOf, initializerOf, isDispensable, isExternal, lengthOf, mayCollide,
+  needsBound, type Outcome, type Program, removeDeclaration, skip, turnIntoDeclaration, where, anatomyOf, headersOfModule,
+} from "onedef";
+
+const hasValue = (definition: Declaration): boolean => definition.role === "definition";
+
+/** Why a linker could never have merged two definitions soundly, if there is a reason. */
+function conflictOf(program: Program, a: Declaration, b: Declaration): string | undefined {
+  if (hasValue(a) && hasValue(b) && initializerOf(a) !== initializerOf(b)) return `has one value here and another at ${where(b)}`;
+  if (agree(program, a, b)) return undefined;
+  const [ours, theirs] = [lengthOf(program, a), lengthOf(program, b)];
+  const larger = ours === undefined || theirs === undefined ? undefined : ours > theirs ? a : b;
+  const isMergeable = larger && haveSameElements(program, a, b) && !hasValue(larger === a ? b : a);
+  return isMergeable ? undefined : `is defined ${describeType(a)} here and ${describeType(b)} at ${where(b)}`;
+}
+
+/** From the least fit to keep the definition to the most. */
+function byFitness(program: Program, definitions: readonly Declaration[]): Declaration[] {
+  const merits = (one: Declaration): number[] => [
+    Number(hasValue(one)),
+    lengthOf(program, one) ?? 0,
+    Number(one.traits.has("placed")),
+    Number(one.file.readOnly !== undefined),
+    definitions.filter((other) => mayCollide(program, one, other)).length,
+    Number([...headersDeclaring(program, one).keys()].some((header) => headersOfModule(program, one.file)[0] === header)),
+    Number(!one.file.declarations.some(({ name }) => name === "main")),
+    -definitions.indexOf(one),
+  ];
+  const scores = new Map(definitions.map((one) => [one, merits(one)]));
+  return definitions.toSorted((a, b) => scores.get(a)!.map((merit, i) => merit - scores.get(b)![i]!).find(Boolean) ?? 0);
+}
+
+function demote(program: Program, definition: Declaration, kept: Declaration): Edit[] {
+  const isShorter = lengthOf(program, definition) !== lengthOf(program, kept);
+  const declared = declaredFrom(program, definition);
+  const addsNothing = anatomyOf(definition)?.decorations.length === 0 && !anatomyOf(definition)?.typeBody && (lengthOf(program, definition) === undefined || !needsBound(program, definition) || hasBoundInHeader(program, definition));
+  if (declared !== undefined && declared <= definition.at && addsNothing) return removeDeclaration(program, definition);
+  // Code that measures the array goes on seeing the size that it saw.
+  const bound = isShorter && !needsBound(program, definition, definition.file) ? lengthOf(program, kept) : undefined;
+  return turnIntoDeclaration(program, definition, bound?.toString());
+}
+
+const hasBoundInHeader = (program: Program, definition: Declaration): boolean =>
+  [...headersDeclaring(program, definition).values()].flat().every((one) => lengthOf(program, one) !== undefined);
+
+function* settle(program: Program, definitions: readonly Declaration[]): Iterable<Outcome> {
+  const isRival = (a: Declaration, b: Declaration): boolean => mayCollide(program, a, b) && areLinked(program, a.file, b.file);
+  for (const a of definitions) {
+    for (const b of definitions) {
+      const conflict = isRival(a, b) && conflictOf(program, a, b);
+      if (conflict) return yield skip(a, conflict, "Keep the one that was meant, or make each static if they are unrelated.");
+    }
+  }
+
+  const kept = new Set(byFitness(program, definitions));
+  const demoted = new Map<Declaration, Declaration>();
+  for (const definition of kept) {
+    const others = [...kept].filter((other) => other.file !== definition.file);
+    const rival = others.findLast((other) => isRival(definition, other));
+    const isAsGood = (other: Declaration): boolean =>
+      (hasValue(other) || !hasValue(definition)) && (lengthOf(program, other) ?? 0) >= (lengthOf(program, definition) ?? 0) &&
+      (other.traits.has("placed") || !definition.traits.has("placed"));
+    if (!rival || definition.file.readOnly || !isDispensable(program, definition, others.filter(isAsGood))) continue;
+    kept.delete(definition);
+    demoted.set(definition, rival);
+  }
+
+  const [first] = definitions.filter((one) => demoted.has(one));
+  if (first) {
+    const edits = (): Edit[] => [...demoted].flatMap(([definition, rival]) => demote(program, definition, rival));
+    return yield change(first, `is also defined at ${where(demoted.get(first)!)}`, edits);
+  }
+  for (const a of definitions) {
+    const b = definitions.find((other) => isRival(a, other));
+    const remedy = "Define it in a source that is always linked, or make each static if they are unrelated.";
+    if (b) return yield skip(a, `is also defined at ${where(b)}, and either file may be linked without the other`, remedy);
+  }
+}
+
+export default defineTransform({
+  name: "duplicate-definitions",
+  summary: "Keep one definition of a global that several sources define.",
+
+  *run({ program }) {
+    for (const definitions of collisionsInSources(program)) yield* settle(program, definitions);
+
+    for (const source of program.sources) {
+      for (const variable of source.declarations) {
+        const grammar = variable.kind === "variable" && variable.role === "tentative" && generatorOf(program, variable.name, source);
+        if (!grammar || !isExternal(program, variable)) continue;
+        const isDeclared = includesOutputOf(program, source, grammar) && /^yyl(val|loc)$/.test(variable.name);
+        yield change(variable, `is also defined by the code generated from ${grammar.path}`, () => ({
+          edits: isDeclared ? removeDeclaration(program, variable) : turnIntoDeclaration(program, variable),
+          removes: [variable.name],
+        }));
+      }
+    }
+  },
+});
