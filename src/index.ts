@@ -26,8 +26,22 @@ export type { Outcome, Subject, Transform, TransformContext } from "./engine/tra
 export { attempt, decline, Declined } from "./program/declined.js";
 
 // Questions about the program.
-export { agree, covers, haveSameElements, initializerOf, isSameText, lengthOf, mayCoincide } from "./program/agreement.js";
-export { areAlternatives, type Collision, collisionsInHeaders, collisionsInSources, mayCollide } from "./program/collisions.js";
+export {
+  agree,
+  covers,
+  haveSameElements,
+  initializerOf,
+  isSameText,
+  lengthOf,
+  mayCoincide,
+} from "./program/agreement.js";
+export {
+  areAlternatives,
+  type Collision,
+  collisionsInHeaders,
+  collisionsInSources,
+  mayCollide,
+} from "./program/collisions.js";
 export { type Externs, externsInSources, unhides } from "./program/externs.js";
 export type { CodeFile, Declaration, Place } from "./program/file.js";
 export { generatorOf, includesOutputOf } from "./program/generated-names.js";

@@ -1,14 +1,39 @@
 import {
-  agree, areLinked, change, collisionsInSources, type Declaration, declaredFrom, defineTransform, describeType, type Edit,
-  generatorOf, haveSameElements, headersDeclaring, includesOutputOf, initializerOf, isDispensable, isExternal, lengthOf, mayCollide,
-  needsBound, type Outcome, type Program, removeDeclaration, skip, turnIntoDeclaration, where, anatomyOf, headersOfModule,
+  agree,
+  areLinked,
+  change,
+  collisionsInSources,
+  type Declaration,
+  declaredFrom,
+  defineTransform,
+  describeType,
+  type Edit,
+  generatorOf,
+  haveSameElements,
+  headersDeclaring,
+  includesOutputOf,
+  initializerOf,
+  isDispensable,
+  isExternal,
+  lengthOf,
+  mayCollide,
+  needsBound,
+  type Outcome,
+  type Program,
+  removeDeclaration,
+  skip,
+  turnIntoDeclaration,
+  where,
+  anatomyOf,
+  headersOfModule,
 } from "onedef";
 
 const hasValue = (definition: Declaration): boolean => definition.role === "definition";
 
 /** Why a linker could never have merged two definitions soundly, if there is a reason. */
 function conflictOf(program: Program, a: Declaration, b: Declaration): string | undefined {
-  if (hasValue(a) && hasValue(b) && initializerOf(a) !== initializerOf(b)) return `has one value here and another at ${where(b)}`;
+  if (hasValue(a) && hasValue(b) && initializerOf(a) !== initializerOf(b))
+    return `has one value here and another at ${where(b)}`;
   if (agree(program, a, b)) return undefined;
   const [ours, theirs] = [lengthOf(program, a), lengthOf(program, b)];
   const larger = ours === undefined || theirs === undefined ? undefined : ours > theirs ? a : b;
@@ -24,18 +49,31 @@ function byFitness(program: Program, definitions: readonly Declaration[]): Decla
     Number(one.traits.has("placed")),
     Number(one.file.readOnly !== undefined),
     definitions.filter((other) => mayCollide(program, one, other)).length,
-    Number([...headersDeclaring(program, one).keys()].some((header) => headersOfModule(program, one.file)[0] === header)),
+    Number(
+      [...headersDeclaring(program, one).keys()].some((header) => headersOfModule(program, one.file)[0] === header),
+    ),
     Number(!one.file.declarations.some(({ name }) => name === "main")),
     -definitions.indexOf(one),
   ];
   const scores = new Map(definitions.map((one) => [one, merits(one)]));
-  return definitions.toSorted((a, b) => scores.get(a)!.map((merit, i) => merit - scores.get(b)![i]!).find(Boolean) ?? 0);
+  return definitions.toSorted(
+    (a, b) =>
+      scores
+        .get(a)!
+        .map((merit, i) => merit - scores.get(b)![i]!)
+        .find(Boolean) ?? 0,
+  );
 }
 
 function demote(program: Program, definition: Declaration, kept: Declaration): Edit[] {
   const isShorter = lengthOf(program, definition) !== lengthOf(program, kept);
   const declared = declaredFrom(program, definition);
-  const addsNothing = anatomyOf(definition)?.decorations.length === 0 && !anatomyOf(definition)?.typeBody && (lengthOf(program, definition) === undefined || !needsBound(program, definition) || hasBoundInHeader(program, definition));
+  const addsNothing =
+    anatomyOf(definition)?.decorations.length === 0 &&
+    !anatomyOf(definition)?.typeBody &&
+    (lengthOf(program, definition) === undefined ||
+      !needsBound(program, definition) ||
+      hasBoundInHeader(program, definition));
   if (declared !== undefined && declared <= definition.at && addsNothing) return removeDeclaration(program, definition);
   // Code that measures the array goes on seeing the size that it saw.
   const bound = isShorter && !needsBound(program, definition, definition.file) ? lengthOf(program, kept) : undefined;
@@ -46,11 +84,13 @@ const hasBoundInHeader = (program: Program, definition: Declaration): boolean =>
   [...headersDeclaring(program, definition).values()].flat().every((one) => lengthOf(program, one) !== undefined);
 
 function* settle(program: Program, definitions: readonly Declaration[]): Iterable<Outcome> {
-  const isRival = (a: Declaration, b: Declaration): boolean => mayCollide(program, a, b) && areLinked(program, a.file, b.file);
+  const isRival = (a: Declaration, b: Declaration): boolean =>
+    mayCollide(program, a, b) && areLinked(program, a.file, b.file);
   for (const a of definitions) {
     for (const b of definitions) {
       const conflict = isRival(a, b) && conflictOf(program, a, b);
-      if (conflict) return yield skip(a, conflict, "Keep the one that was meant, or make each static if they are unrelated.");
+      if (conflict)
+        return yield skip(a, conflict, "Keep the one that was meant, or make each static if they are unrelated.");
     }
   }
 
@@ -60,7 +100,8 @@ function* settle(program: Program, definitions: readonly Declaration[]): Iterabl
     const others = [...kept].filter((other) => other.file !== definition.file);
     const rival = others.findLast((other) => isRival(definition, other));
     const isAsGood = (other: Declaration): boolean =>
-      (hasValue(other) || !hasValue(definition)) && (lengthOf(program, other) ?? 0) >= (lengthOf(program, definition) ?? 0) &&
+      (hasValue(other) || !hasValue(definition)) &&
+      (lengthOf(program, other) ?? 0) >= (lengthOf(program, definition) ?? 0) &&
       (other.traits.has("placed") || !definition.traits.has("placed"));
     if (!rival || definition.file.readOnly || !isDispensable(program, definition, others.filter(isAsGood))) continue;
     kept.delete(definition);
@@ -75,7 +116,8 @@ function* settle(program: Program, definitions: readonly Declaration[]): Iterabl
   for (const a of definitions) {
     const b = definitions.find((other) => isRival(a, other));
     const remedy = "Define it in a source that is always linked, or make each static if they are unrelated.";
-    if (b) return yield skip(a, `is also defined at ${where(b)}, and either file may be linked without the other`, remedy);
+    if (b)
+      return yield skip(a, `is also defined at ${where(b)}, and either file may be linked without the other`, remedy);
   }
 }
 
@@ -88,7 +130,8 @@ export default defineTransform({
 
     for (const source of program.sources) {
       for (const variable of source.declarations) {
-        const grammar = variable.kind === "variable" && variable.role === "tentative" && generatorOf(program, variable.name, source);
+        const grammar =
+          variable.kind === "variable" && variable.role === "tentative" && generatorOf(program, variable.name, source);
         if (!grammar || !isExternal(program, variable)) continue;
         const isDeclared = includesOutputOf(program, source, grammar) && /^yyl(val|loc)$/.test(variable.name);
         yield change(variable, `is also defined by the code generated from ${grammar.path}`, () => ({

@@ -1,7 +1,28 @@
 import {
-  agree, anatomyOf, areAlternatives, change, type Collision, collisionsInHeaders, type Declaration, decline, defineTransform, describeType,
-  type Edit, initializerOf, isLibraryHeader, mayCoincide, moveToOwners, type Program, type Proposal, removeDeclaration, turnIntoDeclaration,
-  unitsSeeing, usesOfSymbol, where, isSameText, covers,
+  agree,
+  anatomyOf,
+  areAlternatives,
+  change,
+  type Collision,
+  collisionsInHeaders,
+  type Declaration,
+  decline,
+  defineTransform,
+  describeType,
+  type Edit,
+  initializerOf,
+  isLibraryHeader,
+  mayCoincide,
+  moveToOwners,
+  type Program,
+  type Proposal,
+  removeDeclaration,
+  turnIntoDeclaration,
+  unitsSeeing,
+  usesOfSymbol,
+  where,
+  isSameText,
+  covers,
 } from "onedef";
 
 /** `enum {…} result_codes;` with no use is a forgotten `typedef`. */
@@ -13,10 +34,14 @@ function isAccident(program: Program, variable: Declaration): boolean {
 
 /** What must be defined in one source with a variable: the rest of its macro call, or its Keil bits. */
 function inseparableFrom(variable: Declaration): Declaration[] {
-  const baseOf = (one: Declaration): string => (one.traits.has("bit-of") ? (initializerOf(one)?.split(" ")[0] ?? "") : one.name);
+  const baseOf = (one: Declaration): string =>
+    one.traits.has("bit-of") ? (initializerOf(one)?.split(" ")[0] ?? "") : one.name;
   return variable.file.declarations.filter(
     (other) =>
-      other !== variable && other.role !== "declaration" && other.kind !== "tag" && other.kind !== "enumerator" &&
+      other !== variable &&
+      other.role !== "declaration" &&
+      other.kind !== "tag" &&
+      other.kind !== "enumerator" &&
       ((other.statement === variable.statement && variable.statement.form === "macro") ||
         (other.name !== variable.name && baseOf(other) === baseOf(variable) && !other.traits.has("fixed-address"))),
   );
@@ -32,7 +57,10 @@ function demandAgreement(program: Program, { inHeaders, inSources }: Collision):
       // Where the two meet in one source, the compiler has found them to be one type.
       const isChecked = unitsSeeing(program, ours.file).some((unit) => unitsSeeing(program, other.file).includes(unit));
       if (!isChecked && !agree(program, ours, other))
-        decline(`it is ${describeType(ours)} there and ${describeType(other)} at ${where(other)}`, "Correct one of them, or rename it.");
+        decline(
+          `it is ${describeType(ours)} there and ${describeType(other)} at ${where(other)}`,
+          "Correct one of them, or rename it.",
+        );
     }
   }
 }
@@ -44,7 +72,13 @@ function moveAll(program: Program, collision: Collision): Proposal {
   const hasValue = (one: Declaration): boolean => one.role === "definition";
   const inFileOf = ({ file }: Declaration): Declaration[] => inHeaders.filter((one) => one.file === file);
   const ranked = inHeaders.toSorted((a, b) => Number(hasValue(b)) - Number(hasValue(a)));
-  const lead = ranked.find((one) => covers(program, inFileOf(one), inHeaders.filter((other) => !areAlternatives(one, other))));
+  const lead = ranked.find((one) =>
+    covers(
+      program,
+      inFileOf(one),
+      inHeaders.filter((other) => !areAlternatives(one, other)),
+    ),
+  );
   if (!lead || (!hasValue(lead) && hasValue(ranked[0]!) && !areAlternatives(lead, ranked[0]!)))
     decline("several headers define it, under different conditions", "Define it in one of them, then run again.");
 
@@ -52,10 +86,15 @@ function moveAll(program: Program, collision: Collision): Proposal {
   const alternatives = inHeaders.filter((one) => areAlternatives(lead, one));
   const twins = alternatives.filter((one) => isSameText(inFileOf(one), moving));
   // Another board's different definition gets a change of its own, in the next pass.
-  const merged = inHeaders.filter((one) => !moving.includes(one) && (twins.includes(one) || !alternatives.includes(one)));
+  const merged = inHeaders.filter(
+    (one) => !moving.includes(one) && (twins.includes(one) || !alternatives.includes(one)),
+  );
   const staying = inSources.filter((one) => hasValue(one) || !moving.some(hasValue));
   const declared: Edit[] = merged.flatMap((one) => turnIntoDeclaration(program, one));
-  const moved = moveToOwners(program, [...moving, ...inseparableFrom(lead)], { staying, alternatives: twins.map(({ file }) => file) });
+  const moved = moveToOwners(program, [...moving, ...inseparableFrom(lead)], {
+    staying,
+    alternatives: twins.map(({ file }) => file),
+  });
   return { ...moved, edits: [...declared, ...moved.edits] };
 }
 
@@ -75,7 +114,10 @@ export default defineTransform({
       }
       yield change(variable, "is defined in a header", () => {
         if (variable.traits.has("device"))
-          decline("an extern device variable needs relocatable device code", "Build with -rdc=true, and move it by hand.");
+          decline(
+            "an extern device variable needs relocatable device code",
+            "Build with -rdc=true, and move it by hand.",
+          );
         return moveAll(program, collision);
       });
     }

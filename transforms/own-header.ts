@@ -1,16 +1,31 @@
 import {
-  change, type CodeFile, type Declaration, decline, defineTransform, headersDeclaring, include, isExternal, type Program, sees,
+  change,
+  type CodeFile,
+  type Declaration,
+  decline,
+  defineTransform,
+  headersDeclaring,
+  include,
+  isExternal,
+  type Program,
+  sees,
 } from "onedef";
 
 const nameOf = ({ path }: CodeFile): string => path.split("/").at(-1)!;
 
 /** The headers that declare what a source defines, where it sees none, each with the first such definition. */
-function unseenHeaders(program: Program, source: CodeFile): Map<CodeFile, { definition: Declaration; namesake: CodeFile | undefined }> {
+function unseenHeaders(
+  program: Program,
+  source: CodeFile,
+): Map<CodeFile, { definition: Declaration; namesake: CodeFile | undefined }> {
   const unseen = new Map<CodeFile, { definition: Declaration; namesake: CodeFile | undefined }>();
   for (const definition of source.declarations) {
     if (definition.role === "declaration" || definition.storage === "static" || definition.name === "main") continue;
-    const named = program.named(definition.nameId).filter(({ file, kind }) => file.role === "header" && kind === definition.kind);
-    if (named.length === 0 || named.some(({ file }) => sees(program, source, file)) || !isExternal(program, definition)) continue;
+    const named = program
+      .named(definition.nameId)
+      .filter(({ file, kind }) => file.role === "header" && kind === definition.kind);
+    if (named.length === 0 || named.some(({ file }) => sees(program, source, file)) || !isExternal(program, definition))
+      continue;
     const [header, ...others] = headersDeclaring(program, definition).keys();
     if (header && ![header, ...others].some((one) => unseen.has(one)))
       unseen.set(header, { definition, namesake: others.find((other) => nameOf(other) === nameOf(header)) });
@@ -28,7 +43,10 @@ export default defineTransform({
       for (const [header, { definition, namesake }] of unseenHeaders(program, source)) {
         yield change(definition, `is declared in ${header.path}, which its source never sees`, () => {
           if (namesake) decline(`${namesake.path} declares it too`, "Include the one that the build uses.");
-          return include(program, source, header, { before: definition.statement.start, arm: definition.statement.arm });
+          return include(program, source, header, {
+            before: definition.statement.start,
+            arm: definition.statement.arm,
+          });
         });
       }
     }

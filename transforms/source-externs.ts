@@ -1,6 +1,21 @@
 import {
-  agree, attempt, change, type Declaration, declaratorOf, Declined, defineTransform, describeType, type Edit, type Externs, externsInSources,
-  type Outcome, type Program, replaceWithHeader, skip, unhides, where,
+  agree,
+  attempt,
+  change,
+  type Declaration,
+  declaratorOf,
+  Declined,
+  defineTransform,
+  describeType,
+  type Edit,
+  type Externs,
+  externsInSources,
+  type Outcome,
+  type Program,
+  replaceWithHeader,
+  skip,
+  unhides,
+  where,
 } from "onedef";
 
 const reason = "is declared in a source";
@@ -14,11 +29,16 @@ function lacksParameters(declaration: Declaration): boolean {
 function objectionTo(program: Program, extern: Declaration, { definitions }: Externs): Outcome | undefined {
   if (extern.traits.has("weak") || extern.traits.has("renamed"))
     return skip(extern, `${reason}, as weak or under another name`, "Leave it, since other files must not see that.");
-  if (unhides(extern)) return skip(extern, `${reason}, to reach past a local of the same name`, "Rename the local, then run again.");
+  if (unhides(extern))
+    return skip(extern, `${reason}, to reach past a local of the same name`, "Rename the local, then run again.");
   const other = definitions.find((definition) => !agree(program, extern, definition));
   if (!other) return undefined;
   if (lacksParameters(extern) && !lacksParameters(other))
-    return skip(extern, `is declared here without the parameters that it has at ${where(other)}`, "Check its calls and add the parameters, then run again.");
+    return skip(
+      extern,
+      `is declared here without the parameters that it has at ${where(other)}`,
+      "Check its calls and add the parameters, then run again.",
+    );
   return skip(
     extern,
     `is declared ${describeType(extern)} here and defined ${describeType(other)} at ${where(other)}`,

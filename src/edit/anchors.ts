@@ -27,7 +27,8 @@ export function lineAbove(file: CodeFile, at: number): number {
   for (let i = indexFrom(tokens, start) - 1; i > 0; i--) {
     const token = tokens[i]!;
     const belongs = token.kind === "comment" || /^#\s*pragma\s+(?!once)/.test(token.text);
-    if (!belongs || nextLineStart(text, token.end) !== start || tokens[i - 1]!.end > lineStart(text, token.start)) break;
+    if (!belongs || nextLineStart(text, token.end) !== start || tokens[i - 1]!.end > lineStart(text, token.start))
+      break;
     start = lineStart(text, token.start);
   }
   return start;
@@ -38,7 +39,7 @@ export function outsideAll(program: Program, file: CodeFile, from: number, base:
   const allowed = armChain(base);
   const marks = regionMarks(program, file);
   let at = Math.max(from, base?.start ?? 0);
-  for (let before = -1; before !== at; ) {
+  for (let before = -1; before !== at;) {
     before = at;
     const arm = armChain(armAt(file, at)).find((other) => !allowed.includes(other));
     const edge = file.facts.arms.find((other) => other.end === at && !allowed.includes(other));
@@ -46,7 +47,8 @@ export function outsideAll(program: Program, file: CodeFile, from: number, base:
     if (around) at = lineAfter(file, around.conditional.endif.end);
     const block = file.facts.blocks.find(({ start, end }) => start < at && at < end);
     if (block) at = lineAfter(file, block.end);
-    const closer = marks.findLast(({ start }) => start < at)?.opens && marks.find((mark) => mark.start >= at && !mark.opens);
+    const closer =
+      marks.findLast(({ start }) => start < at)?.opens && marks.find((mark) => mark.start >= at && !mark.opens);
     if (closer) at = lineAfter(file, closer.end);
   }
   return at;

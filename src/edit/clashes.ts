@@ -19,7 +19,8 @@ const hasCLinkage = ({ traits, file }: Declaration): boolean => traits.has("c-li
 
 /** Whether a translation unit that has `b` can see `a` too, and mean the same by each. */
 function canCoexist(program: Program, a: Declaration, b: Declaration): boolean {
-  if (a === b || a.scope !== b.scope) return a === b || (a.scope !== "" && b.scope !== "") || isMember(a) || isMember(b);
+  if (a === b || a.scope !== b.scope)
+    return a === b || (a.scope !== "" && b.scope !== "") || isMember(a) || isMember(b);
   if (!compatible(conditionOf(program, a), conditionOf(program, b))) return true;
   if (a.kind === "tag" && b.kind === "tag") return !isDefinition(a) || !isDefinition(b);
   if (a.kind === "tag" || b.kind === "tag") {
@@ -28,7 +29,9 @@ function canCoexist(program: Program, a: Declaration, b: Declaration): boolean {
   }
   if (a.kind !== b.kind || !isSymbol(a) || !isExternal(program, a) || !isExternal(program, b)) return false;
   // These pass from a declaration to whatever follows it.
-  const passes = isDefinition(b) ? (["weak", "renamed", "sectioned", "interrupt", "exported"] as const) : (["weak", "renamed"] as const);
+  const passes = isDefinition(b)
+    ? (["weak", "renamed", "sectioned", "interrupt", "exported"] as const)
+    : (["weak", "renamed"] as const);
   if (passes.some((trait) => a.traits.has(trait) && !b.traits.has(trait))) return false;
   const isMixed = a.file.language === "c++" || b.file.language === "c++";
   if (isMixed && hasCLinkage(a) !== hasCLinkage(b) && ![a, b].some((one) => isSource(one.file) && isDefinition(one)))
@@ -47,7 +50,8 @@ export function clashOfDeclaration(
 ): string | undefined {
   const { name, nameId } = declaration;
   const sees = (file: CodeFile | undefined): boolean => file !== undefined && willSee(program, unit, file);
-  const macro = program.isMacro(nameId) && program.macros(name).find(({ path, body }) => body && sees(program.file(path)));
+  const macro =
+    program.isMacro(nameId) && program.macros(name).find(({ path, body }) => body && sees(program.file(path)));
   if (macro && macro.path !== declaration.file.path) return `${name} is a macro in ${macro.path}`;
   const seen = [
     ...program.named(nameId).filter((other) => sees(other.file)),
@@ -69,7 +73,8 @@ function clashOfMacro(program: Program, unit: CodeFile, macro: Macro, moment: Mo
   const theirs = program.macros(macro.name).filter(({ path }) => holders.some((file) => file.path === path));
   if (theirs.length > 0) {
     const isDefault = macro.arm !== undefined && namesTested(macro.arm).includes(macro.name);
-    const isEarlier = ({ path, start }: Macro): boolean => precedes(view, { file: program.file(path)!, at: start }, moment);
+    const isEarlier = ({ path, start }: Macro): boolean =>
+      precedes(view, { file: program.file(path)!, at: start }, moment);
     const other = theirs.find((own) => meaningOf(own) !== meaningOf(macro) && !(isDefault && isEarlier(own)));
     return other && `it would redefine ${macro.name}, which ${other.path} defines`;
   }
@@ -87,7 +92,11 @@ function isDefinedOnRequest(program: Program, definition: Declaration): boolean 
   if (!isSwitched(program, definition)) return false;
   const definers = definersOf(program, definition).map(({ unit }) => unit);
   const asks = (unit: CodeFile): boolean =>
-    program.macrosIn(unit).some(({ name }) => holds(definition.file.facts.mentions, lookUp(name) ?? -1) || name === definition.storageMacro);
+    program
+      .macrosIn(unit)
+      .some(
+        ({ name }) => holds(definition.file.facts.mentions, lookUp(name) ?? -1) || name === definition.storageMacro,
+      );
   return unitsSeeing(program, definition.file).some((unit) => !definers.includes(unit) && !asks(unit));
 }
 
@@ -122,7 +131,8 @@ export function clashOfFile(
     return `a pragma in ${file.path} would apply to it`;
   if (file.language === "c++" && /^\s*using\s+namespace\b/m.test(file.text))
     return `a using-directive in ${file.path} would apply to it`;
-  const sharer = guard && program.mentioning(guard.name).find((other) => other !== file && willSee(program, unit, other));
+  const sharer =
+    guard && program.mentioning(guard.name).find((other) => other !== file && willSee(program, unit, other));
   if (sharer) return `${sharer.path} uses the guard of ${file.path}`;
 
   for (const macro of program.macrosIn(file)) {

@@ -19,7 +19,8 @@ function macrosBehind(program: Program, names: readonly string[]): string[] {
   const found = new Set(names.filter((name) => program.isMacro(name)));
   for (const name of found) {
     for (const { body = [], parameters = [] } of program.macros(name)) {
-      for (const token of body) if (found.size < mostMacros && !parameters.includes(token) && program.isMacro(token)) found.add(token);
+      for (const token of body)
+        if (found.size < mostMacros && !parameters.includes(token) && program.isMacro(token)) found.add(token);
     }
   }
   return [...found];
@@ -31,7 +32,9 @@ export function armsFor(program: Program, definition: Declaration, owner: CodeFi
   const isSeen = viewOf(program, owner).via.has(file);
   return armChain(statement.arm).filter((arm) => {
     const names = namesTested(arm);
-    const isSelfSet = arm.test?.startsWith("!") && program.macrosIn(file).some((macro) => macro.arm === arm && names.includes(macro.name));
+    const isSelfSet =
+      arm.test?.startsWith("!") &&
+      program.macrosIn(file).some((macro) => macro.arm === arm && names.includes(macro.name));
     if (isSelfSet || names.some((name) => /^__ASSEMBL(Y|ER)__$/.test(name))) return false;
     if (!names.some((name) => name === "__cplusplus" || isSwitch(program, name))) return true;
     const taken = isSeen ? readingOf(program, owner, "off").chooses(file, arm) : never;
@@ -69,7 +72,8 @@ export function demandSameMeaning(
     if (!sees(owner)) {
       const later = program.macrosIn(file).some((macro) => macro.name === name && macro.start > statement.start);
       if (later) refuse(`${name} changes later in ${file.path}`);
-      if (users.some((unit) => program.macrosIn(unit).some((macro) => macro.name === name))) refuse(`its users set ${name} themselves`);
+      if (users.some((unit) => program.macrosIn(unit).some((macro) => macro.name === name)))
+        refuse(`its users set ${name} themselves`);
       continue;
     }
     const ours = stateAtDefinition(owner, name);

@@ -16,11 +16,17 @@ import { indentAt, typeByName } from "./restate.js";
 export function partsOf(declaration: Declaration): { anatomy: Anatomy; declarator: DeclaratorAnatomy } {
   const [anatomy, declarator] = [anatomyOf(declaration), declaratorOf(declaration)];
   if (declaration.statement.form === "split")
-    decline(`#if arms divide the statement at ${where(declaration)}`, "Give each arm a whole statement, then run again.");
+    decline(
+      `#if arms divide the statement at ${where(declaration)}`,
+      "Give each arm a whole statement, then run again.",
+    );
   if (!anatomy || !declarator) decline(`${where(declaration)} is not understood`, "Make this change by hand.");
   const unknown = anatomy.decorations.find((decoration) => decoration.unknown);
   if (unknown && declaration.traits.has("unknown-word"))
-    decline(`${unknown.word} might stand for anything`, `Say what it is: -D${unknown.word}= or -D${unknown.word}=WORDS.`);
+    decline(
+      `${unknown.word} might stand for anything`,
+      `Say what it is: -D${unknown.word}= or -D${unknown.word}=WORDS.`,
+    );
   return { anatomy, declarator };
 }
 
@@ -29,9 +35,12 @@ export function tagFor(program: Program, declaration: Declaration): string | und
   const body = anatomyOf(declaration)?.typeBody;
   if (!body || body.tag) return undefined;
   const { name } = declaratorsBeside(declaration)[0]!;
-  const isFree = (tag: string): boolean => tag === name
-    ? !program.named(tag).some(({ kind }) => kind === "tag" || kind === "typedef") && !program.isMacro(tag) && !hidesSystemTag(program, tag)
-    : program.mentioning(tag).length === 0;
+  const isFree = (tag: string): boolean =>
+    tag === name
+      ? !program.named(tag).some(({ kind }) => kind === "tag" || kind === "typedef") &&
+        !program.isMacro(tag) &&
+        !hidesSystemTag(program, tag)
+      : program.mentioning(tag).length === 0;
   const suffix = body.keyword[0]!;
   for (let n = 0; ; n++) {
     const tag = [name, `${name}_${suffix}`][n] ?? `${name}_${suffix}${n}`;
@@ -39,10 +48,14 @@ export function tagFor(program: Program, declaration: Declaration): string | und
   }
 }
 
-const systemTags = /^(tm|stat|time(val|spec|zone)|termios|dirent|passwd|group|option|flock|linger|sigaction|utsname|rusage|rlimit|lconv|exception|winsize|entry|msghdr|iovec|pollfd|hostent|statfs)$/;
+const systemTags =
+  /^(tm|stat|time(val|spec|zone)|termios|dirent|passwd|group|option|flock|linger|sigaction|utsname|rusage|rlimit|lconv|exception|winsize|entry|msghdr|iovec|pollfd|hostent|statfs)$/;
 
 const hidesSystemTag = (program: Program, tag: string): boolean =>
-  systemTags.test(tag) || program.mentioning(tag).some(({ text }) => new RegExp(`\\b(struct|union|enum|class)\\s+${tag.replaceAll("$", "\\$")}\\b`).test(text));
+  systemTags.test(tag) ||
+  program
+    .mentioning(tag)
+    .some(({ text }) => new RegExp(`\\b(struct|union|enum|class)\\s+${tag.replaceAll("$", "\\$")}\\b`).test(text));
 
 /** Whether any code, or that of one translation unit, relies on the size of an array and not just on its elements. */
 export function needsBound(program: Program, array: Declaration, only?: CodeFile): boolean {
@@ -56,7 +69,9 @@ export function needsBound(program: Program, array: Declaration, only?: CodeFile
     const { access, path, calls, dereferences } = spelled.occurrence;
     if (path.length > 0 || dereferences > 0) return false;
     const isMeasured = [spelled.occurrence, ...through].some((one) => one.access === "unevaluated");
-    return isMeasured || access === "address" || unit.language === "c++" || calls.some(({ callee }) => measures(callee));
+    return (
+      isMeasured || access === "address" || unit.language === "c++" || calls.some(({ callee }) => measures(callee))
+    );
   });
 }
 
@@ -64,7 +79,10 @@ export function needsBound(program: Program, array: Declaration, only?: CodeFile
 export function boundFor(program: Program, array: Declaration): string {
   const bound = countBound(program, array);
   if (bound === undefined && declaratorOf(array)?.initializer && needsBound(program, array))
-    decline("its size is used, and cannot be counted with certainty", "Write its bound between the brackets, then run again.");
+    decline(
+      "its size is used, and cannot be counted with certainty",
+      "Write its bound between the brackets, then run again.",
+    );
   return bound ?? "";
 }
 
@@ -74,7 +92,9 @@ function externSpecifiers(anatomy: Anatomy, declaration: Declaration): Splice[] 
   const { text, keywords, specifiers, storageMacro, linkage } = anatomy;
   const storage = keywords.get("static") ?? storageMacro;
   const isVariable = declaration.kind === "variable";
-  const splices = [keywords.get("inline"), keywords.get("constinit")].flatMap((word) => (word ? dropWord(text, word) : []));
+  const splices = [keywords.get("inline"), keywords.get("constinit")].flatMap((word) =>
+    word ? dropWord(text, word) : [],
+  );
   if (declaration.traits.has("bit-of")) return [{ ...specifiers, text: "extern bit" }];
   if (storage && (isVariable || storageMacro)) return [...splices, { ...storage, text: "extern" }];
   if (storage) return [...splices, dropWord(text, storage)];
@@ -102,7 +122,10 @@ export function asDeclaration(declaration: Declaration, bound: string): { specif
   const isShared = (span: Span): boolean => span.end <= anatomy.declarators[0]!.span.start;
   const isOwn = (span: Span): boolean => within(declarator.span, span) && !own.some((other) => within(other, span));
   return {
-    specifiers: [...externSpecifiers(anatomy, declaration), ...omitted.filter(isShared).map((span) => dropWord(text, span))],
+    specifiers: [
+      ...externSpecifiers(anatomy, declaration),
+      ...omitted.filter(isShared).map((span) => dropWord(text, span)),
+    ],
     declarator: [...own, ...omitted.filter(isOwn).map((span) => dropTail(text, span))],
   };
 }
@@ -113,7 +136,11 @@ export function declarationText(program: Program, declaration: Declaration, boun
   const { specifiers, declarator: own } = asDeclaration(declaration, bound);
   const shared = { start: anatomy.span.start, end: anatomy.declarators[0]!.span.start };
   const head = spliced(anatomy.text, shared, [...specifiers, ...typeByName(anatomy, tagFor(program, declaration))]);
-  const tail = spliced(anatomy.text, { ...declarator.span, end: Math.max(declarator.span.end, declarator.body?.end ?? 0) }, own);
+  const tail = spliced(
+    anatomy.text,
+    { ...declarator.span, end: Math.max(declarator.span.end, declarator.body?.end ?? 0) },
+    own,
+  );
   const space = /\w$/.test(head) && /^\w/.test(tail) ? " " : "";
   return head + space + tail + (declarator.body ? "" : ";");
 }
@@ -134,7 +161,10 @@ function declareExpansion(program: Program, definition: Declaration): Edit[] {
   const made = statement.declarations as readonly Declaration[];
   const isMovable = (one: Declaration): boolean => isSymbol(one) && one.storage === definition.storage;
   if (!made.every(isMovable) || made.length !== declaratorsBeside(definition).length)
-    decline("a macro makes it together with names that must stay", "Split the macro into a declaring and a defining one.");
+    decline(
+      "a macro makes it together with names that must stay",
+      "Split the macro into a declaring and a defining one.",
+    );
   const lines = made.map((one) => declarationText(program, one, boundFor(program, one)));
   return [replace(file, statement, lines.join(`\n${indentAt(file.text, statement.start)}`))];
 }
@@ -142,12 +172,19 @@ function declareExpansion(program: Program, definition: Declaration): Edit[] {
 function isDeclaredAlready(definition: Declaration): boolean {
   const arms = armChain(definition.statement.arm);
   const hasAllOfIt = (other: Declaration): boolean =>
-    declaratorOf(other)?.emptyBound === undefined && !anatomyOf(definition)?.typeBody && !anatomyOf(definition)?.decorations.length;
+    declaratorOf(other)?.emptyBound === undefined &&
+    !anatomyOf(definition)?.typeBody &&
+    !anatomyOf(definition)?.decorations.length;
   return declaredIn(definition.file, definition.nameId).some(
     (other) =>
-      other.kind === "variable" && other.role === "declaration" && other.storage === "extern" && !other.statement.enclosing &&
-      other.scope === definition.scope && other.at < definition.at &&
-      (!other.statement.arm || arms.includes(other.statement.arm)) && hasAllOfIt(other),
+      other.kind === "variable" &&
+      other.role === "declaration" &&
+      other.storage === "extern" &&
+      !other.statement.enclosing &&
+      other.scope === definition.scope &&
+      other.at < definition.at &&
+      (!other.statement.arm || arms.includes(other.statement.arm)) &&
+      hasAllOfIt(other),
   );
 }
 
@@ -157,7 +194,8 @@ export function turnIntoDeclaration(program: Program, definition: Declaration, b
   const { anatomy, declarator } = partsOf(definition);
   if (statement.form === "macro") return declareExpansion(program, definition);
   // Its class or namespace has declared it.
-  if (traits.has("qualified") || (kind === "variable" && isDeclaredAlready(definition))) return removeDeclaration(program, definition);
+  if (traits.has("qualified") || (kind === "variable" && isDeclaredAlready(definition)))
+    return removeDeclaration(program, definition);
 
   const isOpen = declarator.emptyBound !== undefined;
   const becomes = asDeclaration(definition, isOpen ? (bound ?? boundFor(program, definition)) : "");
@@ -165,16 +203,23 @@ export function turnIntoDeclaration(program: Program, definition: Declaration, b
     const start = anatomy.text.indexOf("[", declarator.name.end) + 1;
     becomes.declarator.push({ start, end: anatomy.text.indexOf("]", start), text: bound });
   }
-  const pragmas = anatomy.pragmas.map((span) => remove(file, { start: lineStart(file.text, span.start), end: span.end }));
+  const pragmas = anatomy.pragmas.map((span) =>
+    remove(file, { start: lineStart(file.text, span.start), end: span.end }),
+  );
   return [{ kind: "restate", file, declaration: definition, becomes, tag: tagFor(program, definition) }, ...pragmas];
 }
 
 /** Adds, swaps or drops words among one name's specifiers: `{ add: "inline" }`, `{ drop: "const", add: "constexpr" }`. */
-export function respecify(program: Program, declaration: Declaration, words: { add?: string; drop?: readonly string[] }): Edit[] {
+export function respecify(
+  program: Program,
+  declaration: Declaration,
+  words: { add?: string; drop?: readonly string[] },
+): Edit[] {
   const { anatomy } = partsOf(declaration);
   const { text, keywords, specifiers, storageMacro } = anatomy;
   if (declaration.statement.form === "macro") decline("a macro makes it", "Change the macro by hand.");
-  const spanOf = (word: string): Span | undefined => (word === declaration.storageMacro ? storageMacro : keywords.get(word));
+  const spanOf = (word: string): Span | undefined =>
+    word === declaration.storageMacro ? storageMacro : keywords.get(word);
   const [first, ...rest] = (words.drop ?? []).flatMap((word) => spanOf(word) ?? []).sort((a, b) => a.start - b.start);
   const splices = rest.map((span) => dropWord(text, span));
   const storage = words.add === "static" ? undefined : keywords.get("static");
@@ -182,5 +227,7 @@ export function respecify(program: Program, declaration: Declaration, words: { a
   else if (words.add && storage) splices.push({ start: storage.end, end: storage.end, text: ` ${words.add}` });
   else if (words.add) splices.push({ start: specifiers.start, end: specifiers.start, text: `${words.add} ` });
   const tag = declaratorsBeside(declaration).length > 1 ? tagFor(program, declaration) : undefined;
-  return [{ kind: "restate", file: declaration.file, declaration, becomes: { specifiers: splices, declarator: [] }, tag }];
+  return [
+    { kind: "restate", file: declaration.file, declaration, becomes: { specifiers: splices, declarator: [] }, tag },
+  ];
 }

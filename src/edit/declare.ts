@@ -34,7 +34,9 @@ interface Spot {
 
 /** The arm that holds all of a header's code and that C always takes, such as `#ifndef __ASSEMBLER__`. */
 function homeArm(program: Program, header: CodeFile): Arm | undefined {
-  const arms = header.facts.statements.map(({ arm }) => armChain(arm).findLast((one) => conditionInC(program, header, one) === always));
+  const arms = header.facts.statements.map(({ arm }) =>
+    armChain(arm).findLast((one) => conditionInC(program, header, one) === always),
+  );
   return arms.every(Boolean) ? arms.at(-1) : undefined;
 }
 
@@ -42,28 +44,53 @@ function spotFor(program: Program, header: CodeFile, model: Declaration, owner: 
   const arm = needs.arm ?? homeArm(program, header);
   const marks = regionMarks(program, header);
   const fits = (other: Declaration): boolean =>
-    isExternal(program, other) && other.role !== "definition" && other.statement.arm === arm && other.scope === model.scope &&
-    !other.statement.enclosing && other.statement.start >= needs.after && !marks.findLast(({ start }) => start < other.at)?.opens &&
+    isExternal(program, other) &&
+    other.role !== "definition" &&
+    other.statement.arm === arm &&
+    other.scope === model.scope &&
+    !other.statement.enclosing &&
+    other.statement.start >= needs.after &&
+    !marks.findLast(({ start }) => start < other.at)?.opens &&
     (model.file.language === "c" || other.traits.has("c-linkage") === model.traits.has("c-linkage"));
   const all = header.declarations.filter(fits);
   const kin = all.filter(({ nameId }) => providersOf(program, nameId)?.sources.includes(owner));
   const peers = kin.length > 0 ? kin : all;
-  const last = peers.findLast(({ kind }) => kind === model.kind) ?? (model.kind === "function" ? peers.at(-1) : undefined);
+  const last =
+    peers.findLast(({ kind }) => kind === model.kind) ?? (model.kind === "function" ? peers.at(-1) : undefined);
   if (last) return { at: lineAfter(header, last.statement.end), beside: last };
-  if (peers[0]) return { at: Math.max(lineAbove(header, peers[0].statement.start), needs.after && lineAfter(header, needs.after)), beside: peers[0] };
+  if (peers[0])
+    return {
+      at: Math.max(lineAbove(header, peers[0].statement.start), needs.after && lineAfter(header, needs.after)),
+      beside: peers[0],
+    };
 
-  const inArm = header.facts.statements.filter((statement) => !statement.enclosing && (!arm || armChain(statement.arm).includes(arm)));
-  const end = Math.max(needs.after, inArm.at(-1)?.end ?? 0, ...(arm ? [] : program.macrosIn(header).map((macro) => macro.end)));
-  const from = Math.max(end > 0 ? lineAfter(header, end - Number(/[\r\n]/.test(header.text[end - 1]!))) : 0, topOf(header));
+  const inArm = header.facts.statements.filter(
+    (statement) => !statement.enclosing && (!arm || armChain(statement.arm).includes(arm)),
+  );
+  const end = Math.max(
+    needs.after,
+    inArm.at(-1)?.end ?? 0,
+    ...(arm ? [] : program.macrosIn(header).map((macro) => macro.end)),
+  );
+  const from = Math.max(
+    end > 0 ? lineAfter(header, end - Number(/[\r\n]/.test(header.text[end - 1]!))) : 0,
+    topOf(header),
+  );
   return { at: afterIncludes(program, header, outsideAll(program, header, from, arm), arm), beside: undefined };
 }
 
 /** The model's own `#if`s, for a declaration whose types exist only under them. */
-function borrowedArms(program: Program, header: CodeFile, model: Declaration, conditions: readonly Condition[]): Wrapper[] {
+function borrowedArms(
+  program: Program,
+  header: CodeFile,
+  model: Declaration,
+  conditions: readonly Condition[],
+): Wrapper[] {
   if (conditions.length === 0) return [];
   const arms = armChain(model.statement.arm);
   const closure = closureOf(program, header, model.file);
-  const isSettled = (name: string): boolean => program.macros(name).every(({ path }) => path === "" || closure.has(program.file(path)!));
+  const isSettled = (name: string): boolean =>
+    program.macros(name).every(({ path }) => path === "" || closure.has(program.file(path)!));
   const isEnough = conditions.every((when) => implies(conditionOfArm(program, model.file, model.statement.arm), when));
   if (!isEnough || !arms.flatMap(namesTested).every(isSettled))
     decline("its type exists only in some configurations", `Declare it in ${header.path}, under the right #if.`);
@@ -72,11 +99,16 @@ function borrowedArms(program: Program, header: CodeFile, model: Declaration, co
 
 /** Declares in a header what a source declares or defines, beside the rest of what `owner` offers there. */
 export function declare(program: Program, header: CodeFile, model: Declaration, owner: CodeFile, bound = ""): Declared {
-  const refuse = (cause: string): never => decline(`${header.path} cannot declare it: ${cause}`, "Settle that, then run again.");
+  const refuse = (cause: string): never =>
+    decline(`${header.path} cannot declare it: ${cause}`, "Settle that, then run again.");
   if (header.readOnly) refuse("it must not be written");
   if (model.statement.declarations.some(({ kind, role }) => kind === "tag" && role === "definition"))
     refuse(`its type is defined in ${model.file.path}`);
-  if (model.file.language === "c++" && header.language === "c" && readersOf(program, header).some(({ language }) => language === "c"))
+  if (
+    model.file.language === "c++" &&
+    header.language === "c" &&
+    readersOf(program, header).some(({ language }) => language === "c")
+  )
     refuse("C reads that header too");
   for (const unit of readersOf(program, header)) {
     const clash = clashOfDeclaration(program, unit, model);
@@ -88,26 +120,46 @@ export function declare(program: Program, header: CodeFile, model: Declaration, 
   const { at, beside } = spotFor(program, header, model, owner, needs);
   const arm = needs.arm ?? homeArm(program, header);
   const isForAssembly = (file: CodeFile, depth: number): boolean =>
-    edgesInto(program, file).some(({ from }) => from.role === "assembly" || from.role === "script" || (depth > 0 && !isSource(from) && isForAssembly(from, depth - 1)));
+    edgesInto(program, file).some(
+      ({ from }) =>
+        from.role === "assembly" ||
+        from.role === "script" ||
+        (depth > 0 && !isSource(from) && isForAssembly(from, depth - 1)),
+    );
   if (!arm && !beside && isForAssembly(header, 2)) refuse("assembly reads that header too");
 
   const wantsC = model.file.language === "c++" && model.traits.has("c-linkage");
-  const isWrappedForC = beside?.traits.has("c-linkage") && blockChain(beside.statement.block).some(({ kind }) => kind === "extern-c");
+  const isWrappedForC =
+    beside?.traits.has("c-linkage") && blockChain(beside.statement.block).some(({ kind }) => kind === "extern-c");
   const plain = own.replace(/^extern\s*"C"\s*/, model.kind === "variable" ? "extern " : "");
-  const usesExtern = model.kind === "function" && beside?.kind === "function" ? beside.storage === "extern" : model.kind === "variable";
+  const usesExtern =
+    model.kind === "function" && beside?.kind === "function" ? beside.storage === "extern" : model.kind === "variable";
   const bare = plain.replace(/^extern\s+/, "");
   const lead = wantsC && !isWrappedForC ? 'extern "C" ' : usesExtern && !/\bextern\b/.test(bare) ? "extern " : "";
   const indent = beside ? indentAt(header.text, beside.statement.start) : "";
   const namespaces = beside ? [] : blockChain(model.statement.block).filter(({ kind }) => kind === "namespace");
-  const wrappers = [...borrowedArms(program, header, model, needs.conditions), ...namespaces.map((block) => namespaceWrapper(model.file, block))];
+  const wrappers = [
+    ...borrowedArms(program, header, model, needs.conditions),
+    ...namespaces.map((block) => namespaceWrapper(model.file, block)),
+  ];
   const place = { kind: "insert", file: header, at, apart: !beside } as const;
   const edits: Edit[] = [
     ...needs.edits,
     ...needs.tags.map((text) => ({ ...place, text: indent + text, wrappers: [], order: [-1] })),
-    { ...place, text: indent + lead + bare, wrappers, order: [Number(model.kind === "function"), owner.id, definedAt(owner, model)], declares: model },
+    {
+      ...place,
+      text: indent + lead + bare,
+      wrappers,
+      order: [Number(model.kind === "function"), owner.id, definedAt(owner, model)],
+      declares: model,
+    },
   ];
   const borrowed = needs.conditions.length > 0 ? conditionOfArm(program, model.file, model.statement.arm) : always;
-  return { edits, when: and(conditionInC(program, header, arm), borrowed), hasCLinkage: wantsC || Boolean(isWrappedForC) };
+  return {
+    edits,
+    when: and(conditionInC(program, header, arm), borrowed),
+    hasCLinkage: wantsC || Boolean(isWrappedForC),
+  };
 }
 
 const definedAt = (owner: CodeFile, { nameId }: Declaration): number =>

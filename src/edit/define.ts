@@ -37,8 +37,13 @@ function wordingOf(program: Program, definition: Declaration, keepStatic: boolea
     return { text: pragmas + textOf(file, statement) };
   }
 
-  const words = keepStatic ? [] : [keywords.get("static"), keywords.get("extern"), keywords.get("inline"), storageMacro, linkage];
-  const shared = [...words.flatMap((word) => (word ? dropWord(text, word) : [])), ...typeByName(anatomy, tagFor(program, definition))];
+  const words = keepStatic
+    ? []
+    : [keywords.get("static"), keywords.get("extern"), keywords.get("inline"), storageMacro, linkage];
+  const shared = [
+    ...words.flatMap((word) => (word ? dropWord(text, word) : [])),
+    ...typeByName(anatomy, tagFor(program, definition)),
+  ];
   const own: Splice[] = keepStatic ? [] : declarator.defaultArguments.map((argument) => dropTail(text, argument));
   const { initializer, body } = declarator;
   if (initializer?.style === "macro") {
@@ -53,7 +58,11 @@ function wordingOf(program: Program, definition: Declaration, keepStatic: boolea
   const tail = spliced(text, declarator.span, own);
   const before = anatomy.declarators[anatomy.declarators.indexOf(declarator) - 1];
   const gap = before ? text.slice(before.span.end, declarator.span.start) : "";
-  const separator = /^\s*,\s*$/.test(gap) ? gap : /[\r\n]/.test(gap) ? `,\n${indentAt(text, declarator.span.start)}` : ", ";
+  const separator = /^\s*,\s*$/.test(gap)
+    ? gap
+    : /[\r\n]/.test(gap)
+      ? `,\n${indentAt(text, declarator.span.start)}`
+      : ", ";
   const space = /\w$/.test(head) && /^\w/.test(tail) ? " " : "";
   return { text: tail, joins: { statement, head: pragmas + indent + head + space, separator } };
 }
@@ -61,13 +70,26 @@ function wordingOf(program: Program, definition: Declaration, keepStatic: boolea
 const wholeText = ({ text, joins }: Wording): string => (joins ? `${joins.head}${text};` : text);
 
 /** The owner's own `extern` or tentative definition, if the definition can take its place. */
-function placeholderIn(definition: Declaration, owner: CodeFile, from: number, base: Arm | undefined): Declaration | undefined {
+function placeholderIn(
+  definition: Declaration,
+  owner: CodeFile,
+  from: number,
+  base: Arm | undefined,
+): Declaration | undefined {
   return declaredIn(owner, definition.nameId).find(
     (other) =>
-      other.kind === "variable" && other.role !== "definition" && other.storage !== "static" && other.at > from &&
-      other.scope === definition.scope && other.statement.form === "plain" && !other.statement.enclosing &&
-      other.statement.arm === base && declaratorsBeside(other).length === 1 && !anatomyOf(other)?.typeBody &&
-      !other.traits.has("placed") && (owner.language === "c" || !declaratorOf(definition)?.initializer),
+      other.kind === "variable" &&
+      other.role !== "definition" &&
+      other.storage !== "static" &&
+      other.at > from &&
+      other.scope === definition.scope &&
+      other.statement.form === "plain" &&
+      !other.statement.enclosing &&
+      other.statement.arm === base &&
+      declaratorsBeside(other).length === 1 &&
+      !anatomyOf(other)?.typeBody &&
+      !other.traits.has("placed") &&
+      (owner.language === "c" || !declaratorOf(definition)?.initializer),
   );
 }
 
@@ -76,7 +98,8 @@ function enterNamespaces(owner: CodeFile, at: number, namespaces: readonly Block
   let entered = 0;
   for (const { name } of namespaces) {
     const block = owner.facts.blocks.find(({ start }) => start >= at);
-    const isNext = block && /^\s*$/.test(owner.text.slice(at, block.start)) && block.kind === "namespace" && block.name === name;
+    const isNext =
+      block && /^\s*$/.test(owner.text.slice(at, block.start)) && block.kind === "namespace" && block.name === name;
     const inside = isNext ? lineAfter(owner, block.body.start) : 0;
     if (!isNext || !/^\s*(\/\/.*\s*)?$/.test(owner.text.slice(block.body.start, inside))) break;
     at = inside;
@@ -85,7 +108,12 @@ function enterNamespaces(owner: CodeFile, at: number, namespaces: readonly Block
   return { at, entered };
 }
 
-function wrappersOf(program: Program, { file, statement }: Declaration, arms: readonly Arm[], namespaces: readonly Block[]): Wrapper[] {
+function wrappersOf(
+  program: Program,
+  { file, statement }: Declaration,
+  arms: readonly Arm[],
+  namespaces: readonly Block[],
+): Wrapper[] {
   const region = regionWrapper(program, file, statement.start);
   const placed: [number, Wrapper][] = [
     ...arms.map((arm): [number, Wrapper] => [arm.start, armWrapper(file, arm)]),
@@ -96,10 +124,16 @@ function wrappersOf(program: Program, { file, statement }: Declaration, arms: re
 }
 
 /** Gives a source a header's definition, near its top, with the conditions, namespaces and pragmas that it had. */
-export function define(program: Program, definition: Declaration, owner: CodeFile, options: DefineOptions = {}): Edit[] {
+export function define(
+  program: Program,
+  definition: Declaration,
+  owner: CodeFile,
+  options: DefineOptions = {},
+): Edit[] {
   const { file, statement } = definition;
   if (owner.readOnly) decline(`${owner.path} must not be written`, "Choose another owner with --owner.");
-  if (file.language === "c++" && owner.language === "c") decline(`${owner.path} is C`, "Choose a C++ owner with --owner.");
+  if (file.language === "c++" && owner.language === "c")
+    decline(`${owner.path} is C`, "Choose a C++ owner with --owner.");
   const wording = wordingOf(program, definition, options.keepStatic ?? false);
   const text = wholeText(wording);
   if (!canHold(text, owner.encoding))
@@ -107,16 +141,30 @@ export function define(program: Program, definition: Declaration, owner: CodeFil
 
   const base = baseArmOf(program, owner);
   const given = baseCondition(program, owner);
-  const seen = seenFrom(program, owner, [file, ...(options.alternatives ?? [])], and(given, conditionOfArm(program, file, statement.arm)));
+  const seen = seenFrom(
+    program,
+    owner,
+    [file, ...(options.alternatives ?? [])],
+    and(given, conditionOfArm(program, file, statement.arm)),
+  );
   const includes = seen === undefined ? include(program, owner, file, { leaving: file.declarations }) : [];
-  const nearest = seen === undefined ? includePlace(program, owner, base).at : outsideAll(program, owner, seen && lineAfter(owner, seen), base);
-  if (base && nearest > base.end) decline(`${owner.path} includes ${file.path} below its own code`, "Move that include up.");
+  const nearest =
+    seen === undefined
+      ? includePlace(program, owner, base).at
+      : outsideAll(program, owner, seen && lineAfter(owner, seen), base);
+  if (base && nearest > base.end)
+    decline(`${owner.path} includes ${file.path} below its own code`, "Move that include up.");
 
   const allArms = armsFor(program, definition, owner);
-  const isImplied = (arm: Arm): boolean => given !== always && implies(given, conditionOfArm(program, file, arm, arm.conditional.parent));
+  const isImplied = (arm: Arm): boolean =>
+    given !== always && implies(given, conditionOfArm(program, file, arm, arm.conditional.parent));
   const arms = allArms.filter((arm) => !isImplied(arm));
-  const holds = (at: number): boolean => !(attempt(() => demandSameMeaning(program, definition, text, arms, owner, [at])) instanceof Declined);
-  const placeholder = arms.length === 0 && seen !== undefined && !options.keepStatic ? placeholderIn(definition, owner, seen, base) : undefined;
+  const holds = (at: number): boolean =>
+    !(attempt(() => demandSameMeaning(program, definition, text, arms, owner, [at])) instanceof Declined);
+  const placeholder =
+    arms.length === 0 && seen !== undefined && !options.keepStatic
+      ? placeholderIn(definition, owner, seen, base)
+      : undefined;
   if (placeholder && !definition.traits.has("placed") && holds(placeholder.at)) {
     const { start, end } = placeholder.statement;
     return [{ kind: "replace", file: owner, start, end, text: text.trimStart(), owns: true }];
@@ -129,6 +177,11 @@ export function define(program: Program, definition: Declaration, owner: CodeFil
   const { at, entered } = seen === undefined ? { at: below, entered: 0 } : enterNamespaces(owner, below, namespaces);
   const view = viewOf(program, owner);
   const order = view.via.has(file) ? momentOf(view, definition) : [lineStart(owner.text, at), file.id, definition.at];
-  const wrappers = wrappersOf(program, definition, arms.filter((arm) => !armChain(base).includes(arm)), namespaces.slice(entered));
+  const wrappers = wrappersOf(
+    program,
+    definition,
+    arms.filter((arm) => !armChain(base).includes(arm)),
+    namespaces.slice(entered),
+  );
   return [...includes, { kind: "insert", file: owner, at, ...wording, wrappers, order, apart: true, owns: true }];
 }

@@ -36,13 +36,24 @@ const isRepeatable = ({ facts, declarations }: CodeFile): boolean =>
   facts.pragmaOnce ||
   declarations.every((one) => one.role === "declaration" && (isSymbol(one) || one.kind === "tag"));
 
-function obstacleIn(program: Program, unit: CodeFile, file: CodeFile, at: number, header: CodeFile, { leaving = [], beside = [] }: IncludeOptions): string | undefined {
+function obstacleIn(
+  program: Program,
+  unit: CodeFile,
+  file: CodeFile,
+  at: number,
+  header: CodeFile,
+  { leaving = [], beside = [] }: IncludeOptions,
+): string | undefined {
   const view = viewOf(program, unit);
   const moment = momentOf(view, { file, at });
   const closure = new Set([header, ...beside].flatMap((one) => [...closureOf(program, one, unit)]));
   if (closure.has(file)) return `${header.path} includes it`;
   const fresh = [...closure].filter((other) => !willSee(program, unit, other));
-  const entered = [header, ...beside, ...fresh.flatMap((one) => edgesOf(program, one).flatMap((edge) => resolve(program, edge, unit).files))];
+  const entered = [
+    header,
+    ...beside,
+    ...fresh.flatMap((one) => edgesOf(program, one).flatMap((edge) => resolve(program, edge, unit).files)),
+  ];
   const twice = entered.find((other) => view.via.has(other) && !isRepeatable(other));
   if (twice) return `${twice.path} has no guard and would be read twice`;
 
@@ -55,18 +66,26 @@ function obstacleIn(program: Program, unit: CodeFile, file: CodeFile, at: number
     const { spelling } = edge.include;
     const { files } = resolve(program, edge, unit);
     const isKnown = files.length > 0 ? isFindable(program, edge, unit) : isStandardHeader(spelling);
-    const isIncluded = view.outside.some(({ include }) => include.spelling === spelling) || files.some((one) => view.via.has(one));
+    const isIncluded =
+      view.outside.some(({ include }) => include.spelling === spelling) || files.some((one) => view.via.has(one));
     if (!isKnown && !isIncluded) return `${spelling}, which ${edge.from.path} includes, may not be on its include path`;
   }
   const had = outsideBefore(program, unit, [Infinity]);
   const library = new Set([...outsideOf(program, fresh, unit)].filter((spelling) => !had.has(spelling)));
   // What the unit read later, it now reads here, and that must work too.
   const early = [...closure].filter((other) => view.via.has(other) && !precedes(view, { file: other, at: 0 }, moment));
-  return clashOfLibrary(program, unit, library) ?? lackOf(program, { unit, moment, header, closure, fresh: [...fresh, ...early] });
+  return (
+    clashOfLibrary(program, unit, library) ??
+    lackOf(program, { unit, moment, header, closure, fresh: [...fresh, ...early] })
+  );
 }
 
 /** Where a new include goes, and the arm that this is in. */
-export function includePlace(program: Program, file: CodeFile, needed: Arm | undefined): { at: number; base: Arm | undefined; isFirst: boolean } {
+export function includePlace(
+  program: Program,
+  file: CodeFile,
+  needed: Arm | undefined,
+): { at: number; base: Arm | undefined; isFirst: boolean } {
   const own = isSource(file) ? armChain(baseArmOf(program, file)) : [];
   const base = armChain(needed).findLast((arm) => own.includes(arm));
   const top = topOf(file);
@@ -110,6 +129,15 @@ export function include(program: Program, file: CodeFile, header: CodeFile, opti
   }
   const text = includeLine(file, spellInclude(program, file, header, units), at);
   const wrappers = arms.map((inner) => armWrapper(file, inner));
-  const insertion: Insertion = { kind: "insert", file, at, text, wrappers, order: [wrappers.length], apart: isFirst, includes: header };
+  const insertion: Insertion = {
+    kind: "insert",
+    file,
+    at,
+    text,
+    wrappers,
+    order: [wrappers.length],
+    apart: isFirst,
+    includes: header,
+  };
   return [insertion];
 }

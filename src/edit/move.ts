@@ -30,32 +30,55 @@ export interface OwnerOptions extends DefineOptions {
 }
 
 /** What the links ask of a symbol, beyond what some definitions that stay give them. */
-function unmetDemands(program: Program, definitions: readonly Declaration[], staying: readonly Declaration[], alternatives: readonly CodeFile[] = []): Demand[] {
-  const isKept = ({ traits }: Declaration): boolean => traits.has("used") || traits.has("interrupt") || traits.has("exported");
+function unmetDemands(
+  program: Program,
+  definitions: readonly Declaration[],
+  staying: readonly Declaration[],
+  alternatives: readonly CodeFile[] = [],
+): Demand[] {
+  const isKept = ({ traits }: Declaration): boolean =>
+    traits.has("used") || traits.has("interrupt") || traits.has("exported");
   const needs = definitions.flatMap((definition) => [
     ...usesOfSymbol(program, definition),
     ...(isKept(definition) ? definersOf(program, definition) : []),
   ]);
   // Where no definition was, no link that worked needs one.
   const defined = atMostAnyOf([...definitions, ...staying].map((definition) => conditionOf(program, definition)));
-  const headers = [...new Set([...definitions.map(({ file }) => file), ...alternatives])].filter(({ role }) => role === "header");
-  const demands = demandsOf(program, needs.map(({ unit, when }) => ({ unit, when: and(when, defined) })), headers);
+  const headers = [...new Set([...definitions.map(({ file }) => file), ...alternatives])].filter(
+    ({ role }) => role === "header",
+  );
+  const demands = demandsOf(
+    program,
+    needs.map(({ unit, when }) => ({ unit, when: and(when, defined) })),
+    headers,
+  );
   return demands.filter((demand) => !isServed(program, demand, staying));
 }
 
 function isServed(program: Program, demand: Demand, definitions: readonly Declaration[]): boolean {
   const serves = (file: CodeFile): boolean =>
-    implies(and(demand.given, baseCondition(program, file)), atLeastAnyOf(definitions.filter((one) => one.file === file).map((one) => conditionOf(program, one))));
+    implies(
+      and(demand.given, baseCondition(program, file)),
+      atLeastAnyOf(definitions.filter((one) => one.file === file).map((one) => conditionOf(program, one))),
+    );
   return isMet(program, demand, [...new Set(definitions.map(({ file }) => file))].filter(serves));
 }
 
-const related: readonly OwnerCandidate["merit"][] = ["defines it", "shares the header's stem", "defines its neighbours"];
+const related: readonly OwnerCandidate["merit"][] = [
+  "defines it",
+  "shares the header's stem",
+  "defines its neighbours",
+];
 
 /**
  * The sources that are to hold some definitions of a header, which move together, so that every link that uses one
  * gets exactly one. It is empty if the definitions that stay are enough, and a new file only as a last resort.
  */
-export function ownersFor(program: Program, definitions: readonly Declaration[], options: OwnerOptions = {}): CodeFile[] {
+export function ownersFor(
+  program: Program,
+  definitions: readonly Declaration[],
+  options: OwnerOptions = {},
+): CodeFile[] {
   const { staying = [], prefer = [], alternatives } = options;
   const [first] = definitions as [Declaration];
   const choose = `Choose one that is: --owner ${qualifiedName(first)}=FILE.`;
@@ -69,7 +92,9 @@ export function ownersFor(program: Program, definitions: readonly Declaration[],
   }
 
   const { owners, into } = program.choices;
-  const chosen = definitions.map((one) => owners.get(qualifiedName(one)) ?? owners.get(one.name)).find(Boolean) ?? (fixed.length ? undefined : into);
+  const chosen =
+    definitions.map((one) => owners.get(qualifiedName(one)) ?? owners.get(one.name)).find(Boolean) ??
+    (fixed.length ? undefined : into);
   if (chosen !== undefined) return fixed.includes(sourceAt(program, chosen)) ? [] : [sourceAt(program, chosen)];
 
   let refusal: Declined | undefined;
@@ -101,7 +126,10 @@ export function ownersFor(program: Program, definitions: readonly Declaration[],
 export function isDispensable(program: Program, definition: Declaration, others: readonly Declaration[]): boolean {
   const links = linksOf(program, definition.file);
   const when = conditionOf(program, definition);
-  const needs = [{ unit: definition.file, when }, ...usesOfSymbol(program, definition).map((use) => ({ ...use, when: and(use.when, when) }))];
+  const needs = [
+    { unit: definition.file, when },
+    ...usesOfSymbol(program, definition).map((use) => ({ ...use, when: and(use.when, when) })),
+  ];
   return demandsOf(program, needs).every((demand) => !links.includes(demand.link) || isServed(program, demand, others));
 }
 
@@ -109,20 +137,40 @@ export function isDispensable(program: Program, definition: Declaration, others:
  * Leaves declarations where some definitions of a header are, and gives them to the owners that `ownersFor` picks.
  * Those in `along` are only to have the same owners.
  */
-export function moveToOwners(program: Program, definitions: readonly Declaration[], options: OwnerOptions & { readonly along?: readonly Declaration[] } = {}): Proposal {
+export function moveToOwners(
+  program: Program,
+  definitions: readonly Declaration[],
+  options: OwnerOptions & { readonly along?: readonly Declaration[] } = {},
+): Proposal {
   const declarations = definitions.flatMap((definition) => turnIntoDeclaration(program, definition));
   const all = [...new Set([...definitions, ...(options.along ?? [])])].sort(byPlace);
   const together = all.length > definitions.length ? attempt(() => ownersFor(program, all, options)) : undefined;
   const owners = together && !(together instanceof Declined) ? together : ownersFor(program, definitions, options);
-  const edits = [...declarations, ...owners.flatMap((owner) => definitions.flatMap((one) => define(program, one, owner, options)))];
+  const edits = [
+    ...declarations,
+    ...owners.flatMap((owner) => definitions.flatMap((one) => define(program, one, owner, options))),
+  ];
 
   const { owners: named, into } = program.choices;
-  const unknown = owners.find(({ path }) => !program.file(path) && path !== into && ![...named.values()].includes(path));
+  const unknown = owners.find(
+    ({ path }) => !program.file(path) && path !== into && ![...named.values()].includes(path),
+  );
   // What did not link before cannot be broken, and Arduino builds every source of a library.
-  const linkedBefore = definitions.some((one) => !isExternal(program, one) || (one.role === "tentative" && one.file.language === "c"));
-  const isFound = unknown && (isArduinoLibrary(program, unknown) || program.sources.some((source) => isSketch(source) && folderOf(source.path) === folderOf(unknown.path)));
+  const linkedBefore = definitions.some(
+    (one) => !isExternal(program, one) || (one.role === "tentative" && one.file.language === "c"),
+  );
+  const isFound =
+    unknown &&
+    (isArduinoLibrary(program, unknown) ||
+      program.sources.some((source) => isSketch(source) && folderOf(source.path) === folderOf(unknown.path)));
   if (!unknown || !linkedBefore || isFound) return { edits };
-  return { edits, unsafe: { reason: `no source is linked wherever it is used, and the build does not know a new ${unknown.path}`, when: "If you will add that file to the build" } };
+  return {
+    edits,
+    unsafe: {
+      reason: `no source is linked wherever it is used, and the build does not know a new ${unknown.path}`,
+      when: "If you will add that file to the build",
+    },
+  };
 }
 
 function isArduinoLibrary({ workspace: { tree } }: Program, { path }: CodeFile): boolean {

@@ -11,7 +11,9 @@ const drafts = once(() => new Map<string, CodeFile>());
 /** The source at a path, or an empty one that comes into being if a change edits it. */
 export function sourceAt(program: Program, path: string): CodeFile {
   const language: Language = /\.c$/i.test(path) ? "c" : "c++";
-  return program.file(path) ?? remember(drafts(program), path, () => program.workspace.draft(path, "source", language, ""));
+  return (
+    program.file(path) ?? remember(drafts(program), path, () => program.workspace.draft(path, "source", language, ""))
+  );
 }
 
 const withoutExtension = (path: string): string => baseName(path).replace(/\.[^.]*$/, "");
@@ -19,7 +21,10 @@ const withoutExtension = (path: string): string => baseName(path).replace(/\.[^.
 const extensionOf = (path: string): string => /\.[^./]*$/.exec(path)?.[0] ?? "";
 
 const nearest = (files: readonly CodeFile[], path: string): CodeFile[] =>
-  files.filter(({ readOnly }) => !readOnly).sort((a, b) => sharedDepth(b.path, path) - sharedDepth(a.path, path)).slice(0, 9);
+  files
+    .filter(({ readOnly }) => !readOnly)
+    .sort((a, b) => sharedDepth(b.path, path) - sharedDepth(a.path, path))
+    .slice(0, 9);
 
 function commonest<Value>(values: readonly Value[]): Value | undefined {
   const count = (value: Value): number => values.filter((other) => other === value).length;
@@ -28,10 +33,18 @@ function commonest<Value>(values: readonly Value[]): Value | undefined {
 
 /** A new source beside a header and named after it, unless that name is taken. */
 export function newSourceFor(program: Program, header: CodeFile): CodeFile | undefined {
-  const peers = program.sources.filter(({ language, path }) => language === header.language && !/\.(ino|pde|y|l)$/i.test(path));
-  const extension = commonest(nearest(peers, header.path).map(({ path }) => extensionOf(path))) ?? (header.language === "c" ? ".c" : ".cpp");
+  const peers = program.sources.filter(
+    ({ language, path }) => language === header.language && !/\.(ino|pde|y|l)$/i.test(path),
+  );
+  const extension =
+    commonest(nearest(peers, header.path).map(({ path }) => extensionOf(path))) ??
+    (header.language === "c" ? ".c" : ".cpp");
   const name = withoutExtension(header.path);
-  const free = [name, `${name}_data`].find((stem) => !program.sources.some(({ path }) => withoutExtension(path) === stem) && !program.workspace.search.isTaken(stem + extension));
+  const free = [name, `${name}_data`].find(
+    (stem) =>
+      !program.sources.some(({ path }) => withoutExtension(path) === stem) &&
+      !program.workspace.search.isTaken(stem + extension),
+  );
   return free === undefined ? undefined : sourceAt(program, inFolder(folderOf(header.path), free + extension));
 }
 
@@ -39,17 +52,26 @@ const macroFor = (name: string): string => name.toUpperCase().replace(/[^A-Z\d]/
 
 /** How the headers near a path guard themselves: the macro that a header there would have, or nothing for `#pragma once`. */
 export function guardFor(program: Program, path: string): string | undefined {
-  const models = nearest(program.headers.filter(({ facts }) => facts.guard ?? facts.pragmaOnce), path);
+  const models = nearest(
+    program.headers.filter(({ facts }) => facts.guard ?? facts.pragmaOnce),
+    path,
+  );
   const style = commonest(
     models.map(({ facts: { guard }, path: other }) => {
       const stem = macroFor(withoutExtension(other));
-      return !guard ? "once" : (new RegExp(`^_*${stem}_H\\w*$`).test(guard.name) ? guard.name.replace(stem, "*") : "*_H");
+      return !guard ? "once" : new RegExp(`^_*${stem}_H\\w*$`).test(guard.name) ? guard.name.replace(stem, "*") : "*_H";
     }),
   );
   if (style === "once") return undefined;
-  const stems = [withoutExtension(path), `${baseName(folderOf(path))}_${withoutExtension(path)}`, path.replace(/\.[^.]*$/, "")];
+  const stems = [
+    withoutExtension(path),
+    `${baseName(folderOf(path))}_${withoutExtension(path)}`,
+    path.replace(/\.[^.]*$/, ""),
+  ];
   const names = stems.map((stem) => (style ?? "*_H").replace("*", macroFor(stem)).replace(/^(?=\d)/, "H_"));
-  const taken = new Set([...drafts(program).values()].filter((draft) => draft.path !== path).map(({ facts }) => facts.guard?.name));
+  const taken = new Set(
+    [...drafts(program).values()].filter((draft) => draft.path !== path).map(({ facts }) => facts.guard?.name),
+  );
   const isFree = (name: string): boolean => program.mentioning(name).length === 0 && !taken.has(name);
   let name = names.find(isFree) ?? names[0]!;
   while (!isFree(name)) name += "_";
@@ -58,26 +80,37 @@ export function guardFor(program: Program, path: string): string | undefined {
 
 const outsideNames = once((program) => {
   const names = new Set<string>();
-  for (const { facts } of program.files) for (const { spelling } of facts.includes) names.add(baseName(spelling).toLowerCase());
+  for (const { facts } of program.files)
+    for (const { spelling } of facts.includes) names.add(baseName(spelling).toLowerCase());
   return names;
 });
 
-const systemStems = /^(error|err|features|memory|malloc|io|link|paths|search|regex|glob|elf|ar|pty|term|menu|form|panel|values|wait|poll|sched|util|interrupt|crypt|db|event|endian|alloca|getopt|envz|argz|printf|shadow|utmp|lastlog|fstab|process|direct|share|dos|conio|windows|sleep|power|delay|boot|eeprom|wdt|lock|fuse)$/i;
+const systemStems =
+  /^(error|err|features|memory|malloc|io|link|paths|search|regex|glob|elf|ar|pty|term|menu|form|panel|values|wait|poll|sched|util|interrupt|crypt|db|event|endian|alloca|getopt|envz|argz|printf|shadow|utmp|lastlog|fstab|process|direct|share|dos|conio|windows|sleep|power|delay|boot|eeprom|wdt|lock|fuse)$/i;
 
 /** A new header beside a source and named after it. It takes another name if that could hide any other header. */
 export const newHeaderFor = cached((program, source: CodeFile): CodeFile | undefined => {
-  const peers = nearest(program.headers.filter(({ language, path }) => language === source.language && /\.h[^.]*$/i.test(path)), source.path);
+  const peers = nearest(
+    program.headers.filter(({ language, path }) => language === source.language && /\.h[^.]*$/i.test(path)),
+    source.path,
+  );
   const extension = commonest(peers.map(({ path }) => extensionOf(path))) ?? ".h";
   const stem = withoutExtension(source.path);
   const isFree = (name: string): boolean =>
-    !systemStems.test(name) && !isStandardHeader(`${name.toLowerCase()}.h`) &&
-    !program.workspace.search.isTaken(name + extension) && !outsideNames(program).has((name + extension).toLowerCase());
+    !systemStems.test(name) &&
+    !isStandardHeader(`${name.toLowerCase()}.h`) &&
+    !program.workspace.search.isTaken(name + extension) &&
+    !outsideNames(program).has((name + extension).toLowerCase());
   const free = [stem, `${stem}_api`, `${baseName(folderOf(source.path))}_${stem}`].find(isFree);
   if (free === undefined) return undefined;
   const path = inFolder(folderOf(source.path), free + extension);
   const guard = guardFor(program, path);
   const licence = /SPDX-License-Identifier:[^*\r\n]*/.exec(source.text.slice(0, 200))?.[0].trim();
-  const lines = [...(licence ? [`/* ${licence} */`] : []), ...(guard ? [`#ifndef ${guard}`, `#define ${guard}`, "", "#endif"] : ["#pragma once"]), ""];
+  const lines = [
+    ...(licence ? [`/* ${licence} */`] : []),
+    ...(guard ? [`#ifndef ${guard}`, `#define ${guard}`, "", "#endif"] : ["#pragma once"]),
+    "",
+  ];
   const text = lines.join(lineEndOf(source.text));
   return remember(drafts(program), path, () => program.workspace.draft(path, "header", source.language, text));
 });

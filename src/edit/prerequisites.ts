@@ -29,7 +29,9 @@ export function outsideBefore(program: Program, unit: CodeFile, moment: Moment):
 /** The spellings of the headers outside the tree that some files include. */
 export function outsideOf(program: Program, files: Iterable<CodeFile>, unit: CodeFile): Set<string> {
   const edges = [...files].flatMap((file) => edgesOf(program, file));
-  return new Set(edges.filter((edge) => !resolve(program, edge, unit).files.length).map(({ include }) => include.spelling));
+  return new Set(
+    edges.filter((edge) => !resolve(program, edge, unit).files.length).map(({ include }) => include.spelling),
+  );
 }
 
 function providersOfName(program: Program, id: number, user: CodeFile): { macros: CodeFile[]; all: CodeFile[] } {
@@ -37,7 +39,9 @@ function providersOfName(program: Program, id: number, user: CodeFile): { macros
   const hasCode = user.facts.references.length > 0;
   const declared = program
     .named(id)
-    .filter((one) => (one.kind === "tag" ? isDefinition(one) : hasCode || one.kind === "typedef" || one.kind === "enumerator"));
+    .filter((one) =>
+      one.kind === "tag" ? isDefinition(one) : hasCode || one.kind === "typedef" || one.kind === "enumerator",
+    );
   return { macros, all: [...macros, ...declared.map(({ file }) => file)] };
 }
 
@@ -49,7 +53,9 @@ function foreignType(program: Program, file: CodeFile): string | undefined {
   return tokens.find(
     ({ kind, text }, index) =>
       kind === "identifier" &&
-      (tokens[index + 1]?.kind === "identifier" || ["*", "::", "&"].includes(tokens[index + 1]?.text ?? "") || /^[A-Z_]{3,}$/.test(text)) &&
+      (tokens[index + 1]?.kind === "identifier" ||
+        ["*", "::", "&"].includes(tokens[index + 1]?.text ?? "") ||
+        /^[A-Z_]{3,}$/.test(text)) &&
       !/^(struct|union|class|namespace|typename)$/.test(tokens[index - 1]?.text ?? "") &&
       isUnknown(text),
   )?.text;
@@ -75,7 +81,9 @@ function lackBeside(program: Program, exposure: Exposure, witness: CodeFile | un
       if (macros.includes(unit) && isSetEarlier(unit, name, moment[0]!) && !macros.some((one) => closure.has(one)))
         return `its own macro ${name} would change ${file.path}`;
       if (all.some((one) => closure.has(one) && (one !== file || !macros.includes(one) || macros.length === 1))) {
-        const intruder = !macros.some((one) => closure.has(one)) && macros.find((one) => one !== unit && weHave(one) && !theyHave(one));
+        const intruder =
+          !macros.some((one) => closure.has(one)) &&
+          macros.find((one) => one !== unit && weHave(one) && !theyHave(one));
         if (intruder) return `the macro ${name} of ${intruder.path} would change ${file.path}`;
         continue;
       }
@@ -84,10 +92,15 @@ function lackBeside(program: Program, exposure: Exposure, witness: CodeFile | un
       const given = all.find(isGiven);
       const had = all.find((one) => !isSource(one) && !closure.has(one) && weHave(one));
       if (given && !had) return `${file.path} needs ${name} from ${given.path} first`;
-      if (had && !given && witness && macros.includes(had)) return `the macro ${name} of ${had.path} would change ${file.path}`;
+      if (had && !given && witness && macros.includes(had))
+        return `the macro ${name} of ${had.path} would change ${file.path}`;
       const headers = all.length === 0 || !had ? libraryHeadersOf(name) : [];
       const isLacking = headers.length > 0 && !headers.some((spelling) => ours.has(spelling));
-      if (isLacking && (witness ? theirs.length > 0 : !hasVendorHeader) && /_t$|^[A-Z]|^(bool|true|false|va_list)$/.test(name))
+      if (
+        isLacking &&
+        (witness ? theirs.length > 0 : !hasVendorHeader) &&
+        /_t$|^[A-Z]|^(bool|true|false|va_list)$/.test(name)
+      )
         return `${file.path} needs <${headers[0]}> first`;
     }
     const foreign = theirs.length > 0 && foreignType(program, file);
@@ -106,7 +119,8 @@ export function lackOf(program: Program, exposure: Exposure): string | undefined
     .toSorted((a, b) => sharedDepth(b.path, unit.path) - sharedDepth(a.path, unit.path))
     .slice(0, mostWitnesses);
   if (unit.language === "c++" && others.length > 0 && others.every(({ language }) => language === "c")) {
-    const isCppWord = (id: number): boolean => isKeyword(spell(id), "c++") && !isKeyword(spell(id), "c") && !isLibraryName(spell(id));
+    const isCppWord = (id: number): boolean =>
+      isKeyword(spell(id), "c++") && !isKeyword(spell(id), "c") && !isLibraryName(spell(id));
     const onlyC = exposure.fresh.find(({ facts }) => facts.references.length > 0 || facts.mentions.some(isCppWord));
     if (onlyC) return `${onlyC.path} has only been compiled as C`;
   }

@@ -24,7 +24,10 @@ export function splicesOf(file: CodeFile, edits: readonly Edit[]): Splice[] {
   const { text } = file;
   const restatements = edits.filter((edit) => edit.kind === "restate");
   const restated = [...groupBy(restatements, ({ declaration }) => declaration.statement).values()].map(restate);
-  const replacements = [...edits.filter((edit) => edit.kind === "replace"), ...restated.flatMap(({ splices }) => splices)];
+  const replacements = [
+    ...edits.filter((edit) => edit.kind === "replace"),
+    ...restated.flatMap(({ splices }) => splices),
+  ];
   const removals = [...edits.filter((edit) => edit.kind === "remove"), ...restated.flatMap((part) => part.removals)];
   const insertions = distinct(edits.filter((edit) => edit.kind === "insert"));
 

@@ -39,9 +39,17 @@ const refuse = (cause: string): never => decline(cause, "Move that into a header
 
 function providersAt(program: Program, name: string, model: Declaration, keyword: string | undefined): Provider[] {
   const view = viewOf(program, model.file);
-  const macros = macroEvents(program, view, name, momentOf(view, model)).map(({ file, macro }) => ({ file, at: macro.end, arm: macro.arm }));
+  const macros = macroEvents(program, view, name, momentOf(view, model)).map(({ file, macro }) => ({
+    file,
+    at: macro.end,
+    arm: macro.arm,
+  }));
   const isWanted = (one: Declaration): boolean =>
-    keyword ? one.kind === "tag" && isDefinition(one) : one.kind === "typedef" || one.kind === "enumerator" || (one.file.language === "c++" && (one.kind === "tag" || one.traits.has("const") || one.traits.has("constexpr")));
+    keyword
+      ? one.kind === "tag" && isDefinition(one)
+      : one.kind === "typedef" ||
+        one.kind === "enumerator" ||
+        (one.file.language === "c++" && (one.kind === "tag" || one.traits.has("const") || one.traits.has("constexpr")));
   const declared = declarationsAt(program, name, model).filter(isWanted);
   return [...macros, ...declared.map(({ file, statement }) => ({ file, at: statement.end, arm: statement.arm }))];
 }
@@ -53,7 +61,14 @@ function publicHeader(program: Program, file: CodeFile, source: CodeFile): CodeF
   return isPublic || !edge || isSource(edge.from) ? file : publicHeader(program, edge.from, source);
 }
 
-function requireFromTree(program: Program, header: CodeFile, model: Declaration, name: string, providers: readonly Provider[], found: Requirements): void {
+function requireFromTree(
+  program: Program,
+  header: CodeFile,
+  model: Declaration,
+  name: string,
+  providers: readonly Provider[],
+  found: Requirements,
+): void {
   const own = providers.filter(({ file }) => file === header);
   const when = atLeastAnyOf(providers.map(({ file, arm }) => conditionInC(program, file, arm)));
   const priv = providers.find(({ file }) => isSource(file));
@@ -70,7 +85,8 @@ function requireFromTree(program: Program, header: CodeFile, model: Declaration,
   const files = providers.map(({ file }) => file);
   const seen = seenFrom(program, header, files, always, model.file);
   if (seen !== undefined) found.after = Math.max(found.after, seen);
-  else if (holds(header.facts.mentions, lookUp(name) ?? -1) && header.facts.arms.length === 0) found.after = Math.max(found.after, header.facts.includes.at(-1)?.end ?? 0);
+  else if (holds(header.facts.mentions, lookUp(name) ?? -1) && header.facts.arms.length === 0)
+    found.after = Math.max(found.after, header.facts.includes.at(-1)?.end ?? 0);
   else {
     const edits = include(program, header, publicHeader(program, files[0]!, model.file));
     found.edits.push(...edits);
@@ -78,7 +94,13 @@ function requireFromTree(program: Program, header: CodeFile, model: Declaration,
   }
 }
 
-function requireFromOutside(program: Program, header: CodeFile, model: Declaration, name: string, found: Requirements): void {
+function requireFromOutside(
+  program: Program,
+  header: CodeFile,
+  model: Declaration,
+  name: string,
+  found: Requirements,
+): void {
   const { file } = model;
   const present = outsideOf(program, closureOf(program, header, file), file);
   const theirs = outsideBefore(program, file, [model.at]);
@@ -89,17 +111,25 @@ function requireFromOutside(program: Program, header: CodeFile, model: Declarati
   if (isUsedThere || missing.length === 0 || standard.some((spelling) => present.has(spelling))) return;
 
   const vendors = missing.filter((spelling) => !isStandardHeader(spelling));
-  if (standard.length === 0 && vendors.length === 0 && [...present].some((spelling) => !isStandardHeader(spelling))) return;
+  if (standard.length === 0 && vendors.length === 0 && [...present].some((spelling) => !isStandardHeader(spelling)))
+    return;
   const usual = standard.find((spelling) => theirs.has(spelling)) && standard[0];
-  const spelling = usual ?? (missing.length === 1 ? missing[0] : vendors.length === 1 && !standard.length ? vendors[0] : undefined);
+  const spelling =
+    usual ?? (missing.length === 1 ? missing[0] : vendors.length === 1 && !standard.length ? vendors[0] : undefined);
   const written = viewOf(program, file).outside.find((edge) => edge.include.spelling === spelling)?.include;
   if (!spelling || written?.arm || written?.form === "computed") {
-    decline(`its declaration needs ${name}, from a header outside the tree`, `Include that header in ${header.path}, then run again.`);
+    decline(
+      `its declaration needs ${name}, from a header outside the tree`,
+      `Include that header in ${header.path}, then run again.`,
+    );
   }
   for (const unit of readersOf(program, header)) {
     if (outsideBefore(program, unit, [Infinity]).has(spelling)) continue;
-    const clash = isStandardHeader(spelling) ? clashOfLibrary(program, unit, new Set([spelling])) : `${unit.path} does not include ${spelling}`;
-    if (clash) decline(`${header.path} would need ${spelling} for ${name}, and ${clash}`, "Settle that, then run again.");
+    const clash = isStandardHeader(spelling)
+      ? clashOfLibrary(program, unit, new Set([spelling]))
+      : `${unit.path} does not include ${spelling}`;
+    if (clash)
+      decline(`${header.path} would need ${spelling} for ${name}, and ${clash}`, "Settle that, then run again.");
   }
   const { at, isFirst } = includePlace(program, header, undefined);
   const text = includeLine(header, written?.form === "quoted" ? `"${spelling}"` : `<${spelling}>`, at);
@@ -112,20 +142,40 @@ export function requirementsOf(program: Program, header: CodeFile, model: Declar
   const found: Requirements = { edits: [], after: 0, arm: undefined, conditions: [], tags: [] };
   const { type } = declaratorOf(model)!;
   const tokens = spellings(text);
-  const decorations = anatomyOf(model)!.decorations.map(({ word }) => word).filter((word) => /^[A-Z]/.test(word));
-  const meaningful = new Set([...(JSON.stringify(type, (key, value: unknown) => (key === "kind" || key === "qualifiers" ? undefined : value)).match(/[\w$]+(?!"?[\w$]*":)/g) ?? []), ...decorations]);
+  const decorations = anatomyOf(model)!
+    .decorations.map(({ word }) => word)
+    .filter((word) => /^[A-Z]/.test(word));
+  const meaningful = new Set([
+    ...(JSON.stringify(type, (key, value: unknown) =>
+      key === "kind" || key === "qualifiers" ? undefined : value,
+    ).match(/[\w$]+(?!"?[\w$]*":)/g) ?? []),
+    ...decorations,
+  ]);
 
   for (const name of namesIn(text, model.file.language)) {
     if (name === model.name) continue;
     const keyword = /^(struct|union|enum)$/.exec(tokens[tokens.indexOf(name) - 1] ?? "")?.[0];
     const providers = providersAt(program, name, model, keyword);
-    const isOnlyPointedTo = keyword && keyword !== "enum" && tokens.every((token, i) => token !== name || tokens[i + 1] === "*");
-    const isInSight = providers.some(({ file }) => file === header) || seenFrom(program, header, providers.map(({ file }) => file), always, model.file) !== undefined;
+    const isOnlyPointedTo =
+      keyword && keyword !== "enum" && tokens.every((token, i) => token !== name || tokens[i + 1] === "*");
+    const isInSight =
+      providers.some(({ file }) => file === header) ||
+      seenFrom(
+        program,
+        header,
+        providers.map(({ file }) => file),
+        always,
+        model.file,
+      ) !== undefined;
     if (isOnlyPointedTo && (!isInSight || providers.some(({ arm }) => arm))) found.tags.push(`${keyword} ${name};`);
     else if (providers.length > 0) requireFromTree(program, header, model, name, providers, found);
     else if (meaningful.has(name) || /^[A-Z_]+$/.test(name)) requireFromOutside(program, header, model, name, found);
     else {
-      const macro = program.macros(name).find(({ path }) => readersOf(program, header).some((unit) => program.file(path) && willSee(program, unit, program.file(path)!)));
+      const macro = program
+        .macros(name)
+        .find(({ path }) =>
+          readersOf(program, header).some((unit) => program.file(path) && willSee(program, unit, program.file(path)!)),
+        );
       if (macro) decline(`its parameter ${name} is a macro in ${macro.path}`, "Rename one of them, then run again.");
     }
   }

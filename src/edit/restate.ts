@@ -69,7 +69,8 @@ export function restate(edits: readonly Restatement[]): Restated {
     const gap = { start: declarators[index - 1]?.span.end ?? 0, end: declarators[index]!.span.start };
     if (previous && !part) splices.push({ start: gap.start, end: declarators[index]!.span.end, text: "" });
     if (!part) continue;
-    if (previous && shape(previous) !== shape(part)) splices.push({ ...gap, text: newStatement(anatomy, part, gap, tag) });
+    if (previous && shape(previous) !== shape(part))
+      splices.push({ ...gap, text: newStatement(anatomy, part, gap, tag) });
     splices.push(...part.becomes.declarator);
     previous = part;
   }

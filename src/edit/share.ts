@@ -27,23 +27,45 @@ export function headersDeclaring(program: Program, definition: Declaration): Map
   const isStem = (header: CodeFile): number => Number(stemOf(header.path) === stemOf(file.path));
   const isSeen = (header: CodeFile): number => Number(viewOf(program, file).via.has(header));
   const isOurs = (header: CodeFile): boolean =>
-    isSeen(header) > 0 || unitsSeeing(program, header).some((unit) => mayMeet(program, unit, file)) ||
-    (isStem(header) > 0 && unitsSeeing(program, header).length === 0 && headersOfModule(program, file).includes(header));
-  const byHeader = [...groupBy(headerDeclarationsOf(program, definition), (one) => one.file)].filter(([header]) => isOurs(header));
+    isSeen(header) > 0 ||
+    unitsSeeing(program, header).some((unit) => mayMeet(program, unit, file)) ||
+    (isStem(header) > 0 &&
+      unitsSeeing(program, header).length === 0 &&
+      headersOfModule(program, file).includes(header));
+  const byHeader = [...groupBy(headerDeclarationsOf(program, definition), (one) => one.file)].filter(([header]) =>
+    isOurs(header),
+  );
   return new Map(
-    byHeader.sort(([a], [b]) => isSeen(b) - isSeen(a) || isStem(b) - isStem(a) || sharedDepth(b.path, file.path) - sharedDepth(a.path, file.path) || byPath(a, b)),
+    byHeader.sort(
+      ([a], [b]) =>
+        isSeen(b) - isSeen(a) ||
+        isStem(b) - isStem(a) ||
+        sharedDepth(b.path, file.path) - sharedDepth(a.path, file.path) ||
+        byPath(a, b),
+    ),
   );
 }
 
 /** Declines if a source would lose anything by relying on `shared` in place of its own declaration. */
-function demandNoLoss(program: Program, extern: Declaration, shared: readonly Declaration[], hasCLinkage: boolean): void {
+function demandNoLoss(
+  program: Program,
+  extern: Declaration,
+  shared: readonly Declaration[],
+  hasCLinkage: boolean,
+): void {
   const refuse = (cause: string): never => decline(cause, "Make the two say the same, then run again.");
   const lost = markingsOf(extern).find((marking) => !shared.some((one) => markingsOf(one).includes(marking)));
   if (lost) refuse(`${where(shared[0]!)} declares it without ${lost}`);
   const isOpen = (one: Declaration): boolean => declaratorOf(one)?.emptyBound !== undefined;
-  if (declaratorOf(extern)?.type.kind === "array" && !isOpen(extern) && shared.every(isOpen) && needsBound(program, extern, extern.file))
+  if (
+    declaratorOf(extern)?.type.kind === "array" &&
+    !isOpen(extern) &&
+    shared.every(isOpen) &&
+    needsBound(program, extern, extern.file)
+  )
     refuse(`${where(shared[0]!)} declares it without its bound`);
-  if (declaratorOf(extern)?.defaultArguments.length && !shared.includes(extern)) refuse("it has default arguments of its own");
+  if (declaratorOf(extern)?.defaultArguments.length && !shared.includes(extern))
+    refuse("it has default arguments of its own");
   if (extern.file.language === "c++" && extern.traits.has("c-linkage") !== hasCLinkage)
     refuse(`only one of it and its header has extern "C"`);
 }
@@ -66,33 +88,55 @@ function headersFor(program: Program, definitions: readonly Declaration[]): Code
   const [first, ...others] = owners.map((owner) => headersOfModule(program, owner));
   const common = first!.filter((header) => others.every((list) => list.includes(header)));
   if (common.length > 0) return common.slice(0, 2);
-  if (owners.length > 1) decline(`${owners[0]!.path} and ${owners[1]!.path} both define it, and share no header`, "Declare it in a header that both include.");
+  if (owners.length > 1)
+    decline(
+      `${owners[0]!.path} and ${owners[1]!.path} both define it, and share no header`,
+      "Declare it in a header that both include.",
+    );
   const fresh = owners[0]!.readOnly || owners[0]!.flavour !== "c" ? undefined : newHeaderFor(program, owners[0]!);
-  return fresh ? [fresh] : decline(`${owners[0]!.path} has no header, and cannot be given one`, "Declare it in a header, then run again.");
+  return fresh
+    ? [fresh]
+    : decline(`${owners[0]!.path} has no header, and cannot be given one`, "Declare it in a header, then run again.");
 }
 
 /** The one new declaration that serves all of a symbol's externs. */
 const newDeclarationOf = cached((program, { externs, definitions }: Externs): NewDeclaration | Declined =>
   attempt(() => {
     const [definition] = definitions as [Declaration];
-    const sound = externs.filter((extern) => definitions.every((one) => agree(program, extern, one)) && !extern.traits.has("weak"));
-    const richness = (one: Declaration): number => markingsOf(one).length * 2 + Number(declaratorOf(one)?.emptyBound === undefined && hasPrototype(one));
-    const best = sound.toSorted((a, b) => richness(b) - richness(a))[0]!;
-    const isPlain = definition.statement.form === "plain" && anatomyOf(definition)?.decorations.length === 0 && hasPrototype(definition);
-    // The definition has the names of the parameters, and the types as the module spells them.
-    const models = isPlain && richness(definition) >= richness(best) && !best.statement.arm ? [definition, best] : [best];
-    const convention = anatomyOf(definition)?.decorations.find(
-      (one) => definition.kind === "function" && one.section === undefined && !one.definitionOnly && markingsOf(best).length === 0 &&
-        /call|cdecl|reentrant|asmlinkage|regparm|pascal|banked|interrupt|\b_*far\b|API\b/i.test(anatomyOf(definition)!.text.slice(one.start, one.end)),
+    const sound = externs.filter(
+      (extern) => definitions.every((one) => agree(program, extern, one)) && !extern.traits.has("weak"),
     );
-    if (convention) decline(`${where(definition)} defines it with ${convention.word}`, "Make the two say the same, then run again.");
+    const richness = (one: Declaration): number =>
+      markingsOf(one).length * 2 + Number(declaratorOf(one)?.emptyBound === undefined && hasPrototype(one));
+    const best = sound.toSorted((a, b) => richness(b) - richness(a))[0]!;
+    const isPlain =
+      definition.statement.form === "plain" &&
+      anatomyOf(definition)?.decorations.length === 0 &&
+      hasPrototype(definition);
+    // The definition has the names of the parameters, and the types as the module spells them.
+    const models =
+      isPlain && richness(definition) >= richness(best) && !best.statement.arm ? [definition, best] : [best];
+    const convention = anatomyOf(definition)?.decorations.find(
+      (one) =>
+        definition.kind === "function" &&
+        one.section === undefined &&
+        !one.definitionOnly &&
+        markingsOf(best).length === 0 &&
+        /call|cdecl|reentrant|asmlinkage|regparm|pascal|banked|interrupt|\b_*far\b|API\b/i.test(
+          anatomyOf(definition)!.text.slice(one.start, one.end),
+        ),
+    );
+    if (convention)
+      decline(`${where(definition)} defines it with ${convention.word}`, "Make the two say the same, then run again.");
 
     let refusal: Declined | undefined;
     for (const header of headersFor(program, definitions)) {
       for (const model of models) {
         const result = attempt(() => {
           const declared = declare(program, header, model, definition.file);
-          const own = program.file(header.path) ? [] : includeDeclaring(program, definition, header, model, declared.edits, definition.statement.start);
+          const own = program.file(header.path)
+            ? []
+            : includeDeclaring(program, definition, header, model, declared.edits, definition.statement.start);
           return { ...declared, header, model, edits: [...declared.edits, ...own] };
         });
         if (!(result instanceof Declined)) return result;
@@ -104,7 +148,14 @@ const newDeclarationOf = cached((program, { externs, definitions }: Externs): Ne
 );
 
 /** Includes a header that the same change is adding to. */
-function includeDeclaring(program: Program, user: Declaration, header: CodeFile, model: Declaration, additions: readonly Edit[], before: number): Edit[] {
+function includeDeclaring(
+  program: Program,
+  user: Declaration,
+  header: CodeFile,
+  model: Declaration,
+  additions: readonly Edit[],
+  before: number,
+): Edit[] {
   const { file, statement } = user;
   const clash = clashOfDeclaration(program, file, model, [user]);
   if (clash) decline(`${file.path} cannot include ${header.path}: ${clash}`, "Settle that, then run again.");
@@ -112,7 +163,12 @@ function includeDeclaring(program: Program, user: Declaration, header: CodeFile,
   return include(program, file, header, { before, arm: statement.arm, leaving: [user], beside: added });
 }
 
-function throughExisting(program: Program, extern: Declaration, headers: Map<CodeFile, Declaration[]>, before: number): Edit[] {
+function throughExisting(
+  program: Program,
+  extern: Declaration,
+  headers: Map<CodeFile, Declaration[]>,
+  before: number,
+): Edit[] {
   const given = conditionOf(program, extern);
   const { via } = viewOf(program, extern.file);
   const names = [...headers.keys()].map(({ path }) => baseName(path));
@@ -122,10 +178,12 @@ function throughExisting(program: Program, extern: Declaration, headers: Map<Cod
       const refuse = (cause: string): never => decline(cause, "Settle that, then run again.");
       if (names.indexOf(baseName(header.path)) !== names.lastIndexOf(baseName(header.path)))
         refuse(`several headers named ${baseName(header.path)} declare it`);
-      if (!declaresWhenever(program, own, extern.file, given)) refuse(`${header.path} declares it only in some configurations`);
+      if (!declaresWhenever(program, own, extern.file, given))
+        refuse(`${header.path} declares it only in some configurations`);
       const other = own.find((one) => !agree(program, extern, one));
       if (other) refuse(`${where(other)} declares it with another type`);
-      if (own.some(({ traits }) => traits.has("weak") || traits.has("renamed"))) refuse(`${header.path} declares it weak, or under another name`);
+      if (own.some(({ traits }) => traits.has("weak") || traits.has("renamed")))
+        refuse(`${header.path} declares it weak, or under another name`);
       demandNoLoss(program, extern, own, own[0]!.traits.has("c-linkage"));
       if (hasPrototype(extern) && !own.some(hasPrototype)) refuse(`${header.path} declares it without its parameters`);
       return include(program, extern.file, header, { before, arm: extern.statement.arm, leaving: [extern] });
@@ -146,8 +204,14 @@ export function replaceWithHeader(program: Program, extern: Declaration, symbol:
   const from = declaredFrom(program, extern, seen);
   if (from !== undefined && from <= need) {
     // A redeclaration takes its linkage from the first one.
-    demandNoLoss(program, extern, seen, from <= extern.at ? extern.traits.has("c-linkage") : seen[0]!.traits.has("c-linkage"));
-    if (hasPrototype(extern) && !seen.some(hasPrototype)) decline(`${where(seen[0]!)} declares it without its parameters`, "Add them there, then run again.");
+    demandNoLoss(
+      program,
+      extern,
+      seen,
+      from <= extern.at ? extern.traits.has("c-linkage") : seen[0]!.traits.has("c-linkage"),
+    );
+    if (hasPrototype(extern) && !seen.some(hasPrototype))
+      decline(`${where(seen[0]!)} declares it without its parameters`, "Add them there, then run again.");
     return removal;
   }
   const headers = new Map(symbol.definitions.flatMap((definition) => [...headersDeclaring(program, definition)]));

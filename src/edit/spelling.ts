@@ -26,7 +26,9 @@ const sourcesByFolder = once((program) => groupBy(program.sources, ({ path }) =>
 const rootsOf = cached((program, unit: CodeFile): ReadonlySet<string> => {
   const { build, workspace } = program;
   const compilations = build.compilations.get(unit.path) ?? [];
-  const stated = compilations[0]?.includePaths.filter((path) => compilations.every((one) => one.includePaths.includes(path)));
+  const stated = compilations[0]?.includePaths.filter((path) =>
+    compilations.every((one) => one.includePaths.includes(path)),
+  );
   // A new source will be built as the ones beside it are.
   const models = unit.created ? (sourcesByFolder(program).get(folderOf(unit.path)) ?? []) : [unit];
   const used = models.flatMap((model) => rootsUsed(program, viewOf(program, model).via.keys(), model));
@@ -54,7 +56,12 @@ export function spellInclude(program: Program, file: CodeFile, header: CodeFile,
   const works = (spelling: string, form: "quoted" | "angled"): boolean => {
     const include = { spelling, form, next: false, start: 0, end: 0, arm: undefined, atFileScope: true };
     const lookup = program.workspace.search.lookUp(file.path, include);
-    const edge = { from: file, include, lookup, targets: lookup.candidates.flatMap(({ path }) => program.file(path) ?? []) };
+    const edge = {
+      from: file,
+      include,
+      lookup,
+      targets: lookup.candidates.flatMap(({ path }) => program.file(path) ?? []),
+    };
     return (units.length > 0 ? units : [file]).every((unit) => {
       const { files } = resolve(program, edge, unit);
       return files.length === 1 && files[0] === header && isFindable(program, edge, unit);
@@ -63,7 +70,9 @@ export function spellInclude(program: Program, file: CodeFile, header: CodeFile,
   const isNear = ({ from }: Edge): number => Number(folderOf(from.path) === folderOf(file.path));
   const written = edgesInto(program, header)
     .filter(({ include }) => include.form !== "computed" && include.start < include.end && !include.next)
-    .filter(({ include }) => include.spelling.endsWith(toFileText(baseName(header.path))) && !include.spelling.includes("\\"))
+    .filter(
+      ({ include }) => include.spelling.endsWith(toFileText(baseName(header.path))) && !include.spelling.includes("\\"),
+    )
     .sort((a, b) => isNear(b) - isNear(a));
   const tried = new Set<string>();
   for (const { include } of written) {
@@ -80,6 +89,8 @@ export function spellInclude(program: Program, file: CodeFile, header: CodeFile,
     .sort((a, b) => a.length - b.length);
   const isNew = !program.file(header.path);
   const isSure = (spelling: string): boolean =>
-    isNew ? units.every((unit) => [...rootsOf(program, unit)].some((root) => posix.join(root, spelling) === header.path)) : works(spelling, "quoted");
+    isNew
+      ? units.every((unit) => [...rootsOf(program, unit)].some((root) => posix.join(root, spelling) === header.path))
+      : works(spelling, "quoted");
   return `"${throughRoots.find(isSure) ?? toFileText(relative)}"`;
 }

@@ -36,7 +36,9 @@ function wholeLines(file: CodeFile, span: Span): Span {
 
 /** Headings, and marks that tools read, outlive the code below them. */
 const isLandmark = (comment: string): boolean =>
-  /[-=*#~_/]{5}|USER CODE|clang-format|INDENT|NOLINT|\blint\b|@[{}]|[@\\](cond|endcond)|copyright|licen[cs]e/i.test(comment);
+  /[-=*#~_/]{5}|USER CODE|clang-format|INDENT|NOLINT|\blint\b|@[{}]|[@\\](cond|endcond)|copyright|licen[cs]e/i.test(
+    comment,
+  );
 
 /** Takes in the comment above some removed lines, if none of what it spoke of is left. */
 function withComment(file: CodeFile, span: Span): Span {
@@ -69,7 +71,8 @@ function emptied(file: CodeFile, spans: readonly Span[], occupied: readonly numb
     const { arms, endif } = conditional;
     const whole = { start: arms[0]!.directive.start, end: endif.end };
     if (!isTouched(whole) || isGone(whole)) continue;
-    const isEmpty = (arm: Span): boolean => isBlank(spliced(text, arm, cuts)) && isFree({ ...arm, start: arm.start - 1, end: arm.end + 1 });
+    const isEmpty = (arm: Span): boolean =>
+      isBlank(spliced(text, arm, cuts)) && isFree({ ...arm, start: arm.start - 1, end: arm.end + 1 });
     const last = arms.at(-1)!;
     if (arms.every(isEmpty)) found.push(whole);
     else if (isEmpty(last) && isTouched({ start: last.directive.start, end: last.end }) && !isGone(last.directive))
@@ -105,7 +108,7 @@ export function tidy(file: CodeFile, removals: readonly Span[], occupied: readon
     return merge(merge(once.map((span) => wholeLines(file, span))).map((span) => withComment(file, span)));
   };
   let spans = grow(removals);
-  for (let more; (more = emptied(file, spans, occupied)).length > 0; ) spans = grow([...spans, ...more]);
+  for (let more; (more = emptied(file, spans, occupied)).length > 0;) spans = grow([...spans, ...more]);
 
   const joined = spans.map((span, index) => {
     const next = spans[index + 1];

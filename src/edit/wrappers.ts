@@ -8,7 +8,10 @@ import type { Wrapper } from "./edit.js";
 const lineOf = (file: CodeFile, { start, end }: Span): string => file.text.slice(lineStart(file.text, start), end);
 
 function negated(line: string, test: string): string {
-  const swapped = line.replace(/^(\s*#\s*if)(n?)def\b/, (_, head: string, not: string) => `${head}${not ? "" : "n"}def`);
+  const swapped = line.replace(
+    /^(\s*#\s*if)(n?)def\b/,
+    (_, head: string, not: string) => `${head}${not ? "" : "n"}def`,
+  );
   if (swapped !== line) return swapped;
   const isOne = /^!?\s*(defined\s*)?(\w+|\(\s*\w+\s*\))$/.test(test);
   const opposite = !isOne ? `!(${test})` : test.startsWith("!") ? test.slice(1).trim() : `!${test}`;
@@ -66,7 +69,9 @@ export function regionWrapper(program: Program, file: CodeFile, at: number): (Wr
   if (!opener?.opens) return undefined;
   const closer = marks.find(({ start, opens }) => start > at && !opens);
   const isConditional = [opener, closer].some((mark) =>
-    file.facts.arms.some((arm) => mark && arm.start <= mark.start && mark.start < arm.end && !(arm.start <= at && at < arm.end)),
+    file.facts.arms.some(
+      (arm) => mark && arm.start <= mark.start && mark.start < arm.end && !(arm.start <= at && at < arm.end),
+    ),
   );
   if (!closer || isConditional) {
     decline(

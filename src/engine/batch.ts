@@ -4,7 +4,11 @@ import type { CodeFile } from "../program/file.js";
 import type { Span } from "../syntax/facts.js";
 
 const spanOf = (edit: Edit): Span =>
-  edit.kind === "insert" ? { start: edit.at, end: edit.at } : edit.kind === "restate" ? edit.declaration.statement : edit;
+  edit.kind === "insert"
+    ? { start: edit.at, end: edit.at }
+    : edit.kind === "restate"
+      ? edit.declaration.statement
+      : edit;
 
 function collide(a: Edit, b: Edit): boolean {
   const [x, y] = [spanOf(a), spanOf(b)];

@@ -13,10 +13,17 @@ const doubtsIn = ({ facts }: CodeFile): number => facts.statements.filter(({ for
 export const addsDoubt = (before: CodeFile, after: CodeFile): boolean => doubtsIn(after) > doubtsIn(before);
 
 const definitionsIn = (file: CodeFile): Map<string, Declaration[]> =>
-  groupBy(file.declarations.filter((one) => isSymbol(one) && isDefinition(one)), qualifiedName);
+  groupBy(
+    file.declarations.filter((one) => isSymbol(one) && isDefinition(one)),
+    qualifiedName,
+  );
 
 const isStrongVariable = ({ kind, storage, traits, statement, file }: Declaration): boolean =>
-  kind === "variable" && storage !== "static" && storage !== "switched" && isSource(file) && !traits.has("weak") &&
+  kind === "variable" &&
+  storage !== "static" &&
+  storage !== "switched" &&
+  isSource(file) &&
+  !traits.has("weak") &&
   !(file.language === "c++" && (statement.block !== undefined || traits.has("const") || traits.has("constexpr")));
 
 /** The symbols that some new versions of files leave with no definition, or with two in one link, and which it is. */
@@ -28,12 +35,15 @@ export function brokenSymbols(program: Program, versions: ReadonlyMap<CodeFile, 
   for (const [source, version] of versions) {
     const [before, after] = [definitionsIn(source), definitionsIn(version)];
     for (const [symbol, [definition]] of before) if (!after.has(symbol)) lost.push(definition!);
-    for (const [symbol, all] of after) if (!before.has(symbol)) gained.push(...all.map((definition) => ({ source, definition })));
+    for (const [symbol, all] of after)
+      if (!before.has(symbol)) gained.push(...all.map((definition) => ({ source, definition })));
   }
   const gainedByName = groupBy(gained, ({ definition }) => definition.nameId);
   const definersAfter = (nameId: number): typeof gained => [
     ...[...new Set(program.named(nameId).map(({ file }) => file))].flatMap((source) =>
-      latest(source).declarations.filter((one) => one.nameId === nameId && isDefinition(one)).map((definition) => ({ source, definition })),
+      latest(source)
+        .declarations.filter((one) => one.nameId === nameId && isDefinition(one))
+        .map((definition) => ({ source, definition })),
     ),
     ...(gainedByName.get(nameId) ?? []),
   ];
@@ -46,9 +56,14 @@ export function brokenSymbols(program: Program, versions: ReadonlyMap<CodeFile, 
     if (!isStrongVariable(definition) || source.created) continue;
     const twin = definersAfter(definition.nameId).find(
       (other) =>
-        other.source !== source && !other.source.created && isStrongVariable(other.definition) && other.definition.scope === definition.scope &&
-        definition.role === "definition" && other.definition.role === "definition" &&
-        compatible(conditionOf(program, definition), conditionOf(program, other.definition)) && mayMeet(program, source, other.source),
+        other.source !== source &&
+        !other.source.created &&
+        isStrongVariable(other.definition) &&
+        other.definition.scope === definition.scope &&
+        definition.role === "definition" &&
+        other.definition.role === "definition" &&
+        compatible(conditionOf(program, definition), conditionOf(program, other.definition)) &&
+        mayMeet(program, source, other.source),
     );
     if (twin) broken.set(qualifiedName(definition), `${source.path} and ${twin.source.path} would both define it`);
   }

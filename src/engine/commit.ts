@@ -28,17 +28,32 @@ function restore({ workspace }: Program, files: Iterable<CodeFile>): void {
   for (const file of files) workspace.addMacros({ ...file, outline: file.syntax!.outline, readText: () => file.text });
 }
 
-function faultsOf<Change extends Checked>(program: Program, changes: readonly Change[], versions: Map<CodeFile, CodeFile>): Map<Change, string> {
+function faultsOf<Change extends Checked>(
+  program: Program,
+  changes: readonly Change[],
+  versions: Map<CodeFile, CodeFile>,
+): Map<Change, string> {
   const faults = new Map<Change, string>();
-  for (const [file, edits] of groupBy(changes.flatMap((change) => change.edits), (edit) => edit.file)) {
+  for (const [file, edits] of groupBy(
+    changes.flatMap((change) => change.edits),
+    (edit) => edit.file,
+  )) {
     const version = revised(program, file, edits);
     if (version) {
       versions.set(file, version);
       continue;
     }
     const touching = changes.filter((change) => change.edits.some((edit) => edit.file === file));
-    const culprits = touching.filter((change) => !revised(program, file, change.edits.filter((edit) => edit.file === file)));
-    for (const change of culprits.length > 0 ? culprits : touching) faults.set(change, `the result in ${file.path} would not be understood`);
+    const culprits = touching.filter(
+      (change) =>
+        !revised(
+          program,
+          file,
+          change.edits.filter((edit) => edit.file === file),
+        ),
+    );
+    for (const change of culprits.length > 0 ? culprits : touching)
+      faults.set(change, `the result in ${file.path} would not be understood`);
     restore(program, [file]);
   }
   if (faults.size > 0) return faults;
@@ -47,7 +62,8 @@ function faultsOf<Change extends Checked>(program: Program, changes: readonly Ch
     const name = symbol.split("::").at(-1)!;
     if (changes.some(({ removes }) => removes.includes(symbol) || removes.includes(name))) continue;
     const named = changes.filter((change) => change.symbol === symbol);
-    const touches = ({ edits }: Change): boolean => edits.some(({ file }) => file.declarations.some((one) => one.name === name));
+    const touches = ({ edits }: Change): boolean =>
+      edits.some(({ file }) => file.declarations.some((one) => one.name === name));
     for (const change of named.length > 0 ? named : changes.filter(touches)) faults.set(change, cause);
   }
   return faults;
@@ -58,7 +74,11 @@ export function commit<Change extends Checked>(program: Program, changes: readon
   const dropped = new Map<Change, string>();
   for (;;) {
     const versions = new Map<CodeFile, CodeFile>();
-    const faults = faultsOf(program, changes.filter((change) => !dropped.has(change)), versions);
+    const faults = faultsOf(
+      program,
+      changes.filter((change) => !dropped.has(change)),
+      versions,
+    );
     if (faults.size === 0) {
       for (const version of versions.values()) program.workspace.install(version);
       return dropped;

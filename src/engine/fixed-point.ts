@@ -13,17 +13,24 @@ export interface Settled {
 const mostRounds = 30;
 
 /** Runs the transforms in turn until none of them changes anything, so that a second run finds nothing. */
-export function settle(start: Program, steps: readonly Step[], policy: Policy, choices: OwnerChoices, report: (progress: Progress) => void): Settled {
+export function settle(
+  start: Program,
+  steps: readonly Step[],
+  policy: Policy,
+  choices: OwnerChoices,
+  report: (progress: Progress) => void,
+): Settled {
   let program = start;
   const taken: Taken[] = [];
   const last = new Map<Step, { program: Program; skipped: readonly Skipped[] }>();
   const isStale = (step: Step): boolean => last.get(step)?.program !== program;
 
   for (let round = 0; steps.some(isStale); round++) {
-    if (round === mostRounds) throw new UserError(`${taken.at(-1)!.transform} keeps finding more to change. Nothing was written.`);
+    if (round === mostRounds)
+      throw new UserError(`${taken.at(-1)!.transform} keeps finding more to change. Nothing was written.`);
     for (const [index, step] of steps.entries()) {
       report({ phase: "planning", done: round === 0 ? index : steps.length - 1, total: steps.length });
-      for (let again = isStale(step); again; ) {
+      for (let again = isStale(step); again;) {
         const result = guarded(step, () => runPass(program, step, policy));
         last.set(step, { program, skipped: result.skipped });
         for (const change of result.taken) taken.push(change);
@@ -41,6 +48,8 @@ function guarded<Value>({ transform }: Step, run: () => Value): Value {
   } catch (error) {
     if (error instanceof UserError) throw error;
     const message = (error instanceof Error ? error.message : String(error)).split("\n")[0];
-    throw new UserError(`The transform ${transform.name} failed, and nothing was written: ${message}`, { cause: error });
+    throw new UserError(`The transform ${transform.name} failed, and nothing was written: ${message}`, {
+      cause: error,
+    });
   }
 }

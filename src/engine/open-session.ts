@@ -28,10 +28,20 @@ export type Source = string | Readonly<Record<string, string | Uint8Array>>;
 const inTree = ({ root }: Tree, name: string): string =>
   path.relative(root, path.resolve(root, name)).split(path.sep).join("/");
 
-function settingsOf(tree: Tree, { includePaths = [], defines = [], undefines = [], standards = [], words }: PlanOptions): Settings {
+function settingsOf(
+  tree: Tree,
+  { includePaths = [], defines = [], undefines = [], standards = [], words }: PlanOptions,
+): Settings {
   const unknown = standards.find((standard) => !parseStandard(standard));
-  if (unknown !== undefined) throw new UserError(`There is no standard ${unknown}. Try one such as c99, gnu11 or c++17.`);
-  return { includePaths: includePaths.map((name) => inTree(tree, name)), defines, undefines, standards, dialect: createDialect(words) };
+  if (unknown !== undefined)
+    throw new UserError(`There is no standard ${unknown}. Try one such as c99, gnu11 or c++17.`);
+  return {
+    includePaths: includePaths.map((name) => inTree(tree, name)),
+    defines,
+    undefines,
+    standards,
+    dialect: createDialect(words),
+  };
 }
 
 function ownerAt(program: Program, name: string): string {
@@ -39,10 +49,17 @@ function ownerAt(program: Program, name: string): string {
   const relative = inTree(tree, name);
   const target = tree.aliases.get(relative) ?? relative;
   const file = program.file(target);
-  if (target.startsWith("../") || path.isAbsolute(target)) throw new UserError(`${name} lies outside ${tree.root}, so it cannot be an owner.`);
+  if (target.startsWith("../") || path.isAbsolute(target))
+    throw new UserError(`${name} lies outside ${tree.root}, so it cannot be an owner.`);
   if (file ? !isSource(file) : roleOf(target) !== "source")
-    throw new UserError(`${name} is not a source file, so it cannot be an owner.${didYouMean(target, program.sources.map((source) => source.path))}`);
-  if (!file && tree.files.some((other) => other.path === target)) throw new UserError(`${name} cannot be read, so it cannot be an owner.`);
+    throw new UserError(
+      `${name} is not a source file, so it cannot be an owner.${didYouMean(
+        target,
+        program.sources.map((source) => source.path),
+      )}`,
+    );
+  if (!file && tree.files.some((other) => other.path === target))
+    throw new UserError(`${name} cannot be read, so it cannot be an owner.`);
   return target;
 }
 
@@ -70,7 +87,11 @@ export async function openSession(source: Source, options: PlanOptions = {}): Pr
   const build = await readBuild(tree, options);
   const workspace = await load(tree, build, settings, (phase, done, total) => report({ phase, done, total }));
   const { only = [], skip = [], within = [], owners = {}, into, unsafe = false } = options;
-  const selection = selectionOf(only, skip, within.map((name) => tree.aliases.get(inTree(tree, name)) ?? inTree(tree, name)));
+  const selection = selectionOf(
+    only,
+    skip,
+    within.map((name) => tree.aliases.get(inTree(tree, name)) ?? inTree(tree, name)),
+  );
 
   let fresh: Program | undefined = new Program(workspace, { owners: new Map(), into: undefined });
   const stated = choicesOf(fresh, owners, into);

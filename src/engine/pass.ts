@@ -52,7 +52,8 @@ function findingOf({ name }: Transform, { subject, reason }: Outcome): Finding {
 
 function whyUnwritable({ path, readOnly }: CodeFile): Declined {
   if (readOnly === "generated") return new Declined(`${path} is generated`, "Change what generates it.");
-  if (readOnly === "outside") return new Declined(`${path} lies outside the folder`, "Run onedef on a folder that holds it.");
+  if (readOnly === "outside")
+    return new Declined(`${path} lies outside the folder`, "Run onedef on a folder that holds it.");
   return new Declined(`${path} is excluded`, "Change it where it comes from, or take it out of --exclude.");
 }
 
@@ -62,8 +63,12 @@ function propose(outcome: Outcome & { kind: "change" }): Proposal | Declined {
   if (proposal instanceof Declined) return proposal;
   const locked = proposal.edits.find(({ file }) => file.readOnly)?.file;
   if (locked) return whyUnwritable(locked);
-  const ignored = proposal.edits.find((edit) => isIgnored({ file: edit.file, at: edit.kind === "restate" ? edit.declaration.at : -1 }));
-  return ignored ? new Declined(`a comment in ${ignored.file.path} says onedef-ignore`, "Remove that comment to allow it.") : proposal;
+  const ignored = proposal.edits.find((edit) =>
+    isIgnored({ file: edit.file, at: edit.kind === "restate" ? edit.declaration.at : -1 }),
+  );
+  return ignored
+    ? new Declined(`a comment in ${ignored.file.path} says onedef-ignore`, "Remove that comment to allow it.")
+    : proposal;
 }
 
 /** Runs a transform once, and makes those of its changes that are wanted, safe and sound. */
@@ -87,12 +92,17 @@ export function runPass(program: Program, { transform, options, fixesLinks }: St
     if (proposal instanceof Declined) leave(finding, `, but ${proposal.reason}`, proposal.remedy);
     else if (proposal.edits.length === 0) continue;
     else if (proposal.unsafe && !policy.unsafe)
-      leave(finding, `; ${proposal.unsafe.reason}`, `${proposal.unsafe.when ?? "To change it all the same"}, add --unsafe --only ${finding.symbol}.`);
+      leave(
+        finding,
+        `; ${proposal.unsafe.reason}`,
+        `${proposal.unsafe.when ?? "To change it all the same"}, add --unsafe --only ${finding.symbol}.`,
+      );
     else if ((policy.made.get(id) ?? 0) >= mostRepeats)
       leave(finding, ", and changing it does not settle that", `Report this fault of ${transform.name}.`);
     else {
       const { edits, unsafe, removes = [], copiesRemoved = 0 } = proposal;
-      if (batch.add({ ...finding, id, safety: unsafe ? "unsafe" : "safe", edits, removes, copiesRemoved })) expect(program, edits);
+      if (batch.add({ ...finding, id, safety: unsafe ? "unsafe" : "safe", edits, removes, copiesRemoved }))
+        expect(program, edits);
       else hasDeferred = true;
     }
   }

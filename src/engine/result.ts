@@ -59,12 +59,16 @@ function changedFiles(program: Program): FileChange[] {
 
 /** The build file that lists the sources which use what a new source defines. */
 function buildFileFor(program: Program, source: CodeFile): string | undefined {
-  const users = edgesOf(program, source).flatMap(({ targets }) => targets.flatMap((header) => unitsSeeing(program, header)));
+  const users = edgesOf(program, source).flatMap(({ targets }) =>
+    targets.flatMap((header) => unitsSeeing(program, header)),
+  );
   return users.map(({ path }) => program.build.listed.get(path)?.origin).find(Boolean);
 }
 
 /** What is known before any transform runs. */
-export function census(program: Program): Pick<Summary, "filesRead" | "programs" | "declarations" | "notUnderstood" | "unreadable"> {
+export function census(
+  program: Program,
+): Pick<Summary, "filesRead" | "programs" | "declarations" | "notUnderstood" | "unreadable"> {
   let [declarations, notUnderstood] = [0, 0];
   for (const { facts } of program.files) {
     declarations += facts.statements.length;
@@ -74,7 +78,11 @@ export function census(program: Program): Pick<Summary, "filesRead" | "programs"
   return { filesRead: program.files.length, programs: programCount(program), declarations, notUnderstood, unreadable };
 }
 
-export function planOf({ program, taken, skipped }: Settled, transforms: readonly string[], counts: ReturnType<typeof census>): Plan {
+export function planOf(
+  { program, taken, skipped }: Settled,
+  transforms: readonly string[],
+  counts: ReturnType<typeof census>,
+): Plan {
   const inOrder = <Item extends Finding>(items: readonly Item[]): Item[] =>
     items.toSorted((a, b) => transforms.indexOf(a.transform) - transforms.indexOf(b.transform) || byPlace(a, b));
   const changes = inOrder([...groupBy(taken, ({ id }) => id).values()].map(planned));
@@ -89,7 +97,9 @@ export function planOf({ program, taken, skipped }: Settled, transforms: readonl
       const own = changes.filter(({ transform }) => transform === name);
       return { name, changes: own.length, copiesRemoved: own.reduce((sum, one) => sum + one.copiesRemoved, 0) };
     }),
-    newSources: program.sources.filter(({ created }) => created).map((source) => ({ file: source.path, buildFile: buildFileFor(program, source) })),
+    newSources: program.sources
+      .filter(({ created }) => created)
+      .map((source) => ({ file: source.path, buildFile: buildFileFor(program, source) })),
   };
   return { root: program.workspace.tree.root, changes, skipped: left, files, summary };
 }

@@ -15,17 +15,26 @@ export function isIgnored({ file, at }: Pick<Subject, "file" | "at">): boolean {
   if (!remember(marked, originalOf(file), () => file.text.includes("onedef-ignore"))) return false;
   const { text } = file;
   const tokens = tokensOf(file);
-  const statement = file.facts.statements.findLast(({ start, end }) => start <= at && at < end) ?? { start: at, end: at };
+  const statement = file.facts.statements.findLast(({ start, end }) => start <= at && at < end) ?? {
+    start: at,
+    end: at,
+  };
   let top = lineStart(text, statement.start);
-  for (let i = indexFrom(tokens, top) - 1; tokens[i]?.kind === "comment" && nextLineStart(text, tokens[i]!.end) === top; i--) {
+  for (
+    let i = indexFrom(tokens, top) - 1;
+    tokens[i]?.kind === "comment" && nextLineStart(text, tokens[i]!.end) === top;
+    i--
+  ) {
     if (i > 0 && tokens[i - 1]!.end > lineStart(text, tokens[i]!.start)) break;
     top = lineStart(text, tokens[i]!.start);
   }
   const isBeside = (start: number): boolean =>
-    (top <= start && start < lineEnd(text, at)) || (lineStart(text, statement.end) <= start && start < lineEnd(text, statement.end));
+    (top <= start && start < lineEnd(text, at)) ||
+    (lineStart(text, statement.end) <= start && start < lineEnd(text, statement.end));
   return tokens.some(
     ({ kind, text: own, start }) =>
-      (kind === "comment" || kind === "directive") && (/onedef-ignore-file\b/.test(own) || (/onedef-ignore(?![-\w])/.test(own) && isBeside(start))),
+      (kind === "comment" || kind === "directive") &&
+      (/onedef-ignore-file\b/.test(own) || (/onedef-ignore(?![-\w])/.test(own) && isBeside(start))),
   );
 }
 

@@ -49,4 +49,9 @@ export function change(subject: Subject, reason: string, edits: Edits | (() => E
 }
 
 /** A finding that is left alone. The reason follows the symbol, and the remedy is a sentence. */
-export const skip = (subject: Subject, reason: string, remedy: string): Outcome => ({ kind: "skip", subject, reason, remedy });
+export const skip = (subject: Subject, reason: string, remedy: string): Outcome => ({
+  kind: "skip",
+  subject,
+  reason,
+  remedy,
+});

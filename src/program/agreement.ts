@@ -20,16 +20,24 @@ export function lengthOf(program: Program, array: Declaration): number | undefin
 /** Whether they are arrays of one element type, whatever their lengths. */
 export function haveSameElements(program: Program, a: Declaration, b: Declaration): boolean {
   const [x, y] = [typeOf(a)?.type, typeOf(b)?.type];
-  return x?.kind === "array" && y?.kind === "array" && isSameType(program, { type: x.of, place: a }, { type: y.of, place: b });
+  return (
+    x?.kind === "array" &&
+    y?.kind === "array" &&
+    isSameType(program, { type: x.of, place: a }, { type: y.of, place: b })
+  );
 }
 
 /** Whether they have one type, and one length where an initializer gives it. */
 export function agree(program: Program, a: Declaration, b: Declaration): boolean {
   if (!haveSameType(program, a, b) || a.traits.has("thread-local") !== b.traits.has("thread-local")) return false;
-  const isCounted = (one: Declaration): boolean => declaratorOf(one)?.emptyBound !== undefined && one.role === "definition";
-  const isOpen = (one: Declaration): boolean => declaratorOf(one)?.emptyBound !== undefined && one.role !== "definition";
+  const isCounted = (one: Declaration): boolean =>
+    declaratorOf(one)?.emptyBound !== undefined && one.role === "definition";
+  const isOpen = (one: Declaration): boolean =>
+    declaratorOf(one)?.emptyBound !== undefined && one.role !== "definition";
   if (![a, b].some(isCounted) || [a, b].some(isOpen)) return true;
-  return lengthOf(program, a) !== undefined ? lengthOf(program, a) === lengthOf(program, b) : initializerOf(a) === initializerOf(b);
+  return lengthOf(program, a) !== undefined
+    ? lengthOf(program, a) === lengthOf(program, b)
+    : initializerOf(a) === initializerOf(b);
 }
 
 /** The tokens of its initializer, for comparing. Nothing if it has none. */
@@ -42,8 +50,10 @@ export function initializerOf(definition: Declaration): string | undefined {
 export function markingsOf(declaration: Declaration): string[] {
   const [anatomy, own] = [anatomyOf(declaration), declaratorOf(declaration)];
   if (!anatomy || !own) return [];
-  const applies = (at: number): boolean => at < anatomy.declarators[0]!.span.start || (own.span.start <= at && at < (own.body?.start ?? own.span.end));
-  const isInParameters = (at: number): boolean => own.parameters !== undefined && own.parameters.start < at && at < own.parameters.end;
+  const applies = (at: number): boolean =>
+    at < anatomy.declarators[0]!.span.start || (own.span.start <= at && at < (own.body?.start ?? own.span.end));
+  const isInParameters = (at: number): boolean =>
+    own.parameters !== undefined && own.parameters.start < at && at < own.parameters.end;
   return anatomy.decorations
     .filter(({ start, definitionOnly }) => applies(start) && !isInParameters(start) && !definitionOnly)
     .map((decoration) => spellings(anatomy.text, decoration).join(""));
@@ -62,7 +72,10 @@ export function covers(program: Program, these: readonly Declaration[], those: r
 /** Whether two lists of statements have the same tokens, under the same tests. */
 export function isSameText(these: readonly Declaration[], those: readonly Declaration[]): boolean {
   const describe = ({ file, statement }: Declaration): unknown => [
-    armChain(statement.arm).map((arm) => [arm.conditional.arms.map(({ test }) => test), arm.conditional.arms.indexOf(arm)]),
+    armChain(statement.arm).map((arm) => [
+      arm.conditional.arms.map(({ test }) => test),
+      arm.conditional.arms.indexOf(arm),
+    ]),
     spellings(file.text, statement),
   ];
   return JSON.stringify(these.map(describe)) === JSON.stringify(those.map(describe));

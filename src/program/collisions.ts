@@ -54,17 +54,23 @@ export function* collisionsInHeaders(program: Program, kind: "variable" | "funct
       if (definition.kind !== kind || done.has(definition) || !isExclusive(program, definition)) continue;
       const signature = signatureOf(definition).replace(/^.*::/, "");
       const all = definitionsOf(program, definition).filter(
-        (other) => isExclusive(program, other) && (kind === "variable" || signatureOf(other).replace(/^.*::/, "") === signature),
+        (other) =>
+          isExclusive(program, other) && (kind === "variable" || signatureOf(other).replace(/^.*::/, "") === signature),
       );
       const made = all.filter((other) => definersOf(program, other).length > 0);
       if (!made.includes(definition)) continue;
       const inHeaders = new Set([definition]);
       for (const member of inHeaders) {
-        for (const other of made) if (!isSource(other.file) && !done.has(other) && shareLink(program, member, other)) inHeaders.add(other);
+        for (const other of made)
+          if (!isSource(other.file) && !done.has(other) && shareLink(program, member, other)) inHeaders.add(other);
       }
       const members = made.filter((other) => inHeaders.has(other));
-      const inSources = made.filter((other) => isSource(other.file) && members.some((member) => shareLink(program, member, other)));
-      const isFault = members.some((a) => [...members, ...inSources].some((b) => !areAlternatives(a, b) && mayCollide(program, a, b)));
+      const inSources = made.filter(
+        (other) => isSource(other.file) && members.some((member) => shareLink(program, member, other)),
+      );
+      const isFault = members.some((a) =>
+        [...members, ...inSources].some((b) => !areAlternatives(a, b) && mayCollide(program, a, b)),
+      );
       for (const member of members) done.add(member);
       if (isFault) yield { inHeaders: members, inSources };
     }

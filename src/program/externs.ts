@@ -20,7 +20,10 @@ export interface Externs {
 function definitionsBehind(program: Program, extern: Declaration): Declaration[] {
   const all = sourceDefinitionsOf(program, extern);
   if (all.some(({ file }) => isSameUnit(program, file, extern.file))) return [];
-  const linked = all.filter((one) => mayMeet(program, extern.file, one.file) && compatible(conditionOf(program, one), conditionOf(program, extern)));
+  const linked = all.filter(
+    (one) =>
+      mayMeet(program, extern.file, one.file) && compatible(conditionOf(program, one), conditionOf(program, extern)),
+  );
   const isOverloaded = extern.kind === "function" && extern.file.language === "c++" && !extern.traits.has("c-linkage");
   const matching = isOverloaded ? linked.filter((one) => signatureOf(one) === signatureOf(extern)) : linked;
   return matching.length > 0 || linked.length > 1 ? matching : linked;
@@ -29,19 +32,29 @@ function definitionsBehind(program: Program, extern: Declaration): Declaration[]
 /** Every `extern` and prototype in a source for what another source of its links defines, by symbol. */
 export function* externsInSources(program: Program): Iterable<Externs> {
   const isForeign = (one: Declaration): boolean =>
-    one.role === "declaration" && one.storage !== "static" && isSymbol(one) && !one.traits.has("qualified") && !one.traits.has("template") &&
-    !declaredIn(one.file, one.nameId).some((other) => other.kind === one.kind && isDefinition(other)) && isExternal(program, one);
+    one.role === "declaration" &&
+    one.storage !== "static" &&
+    isSymbol(one) &&
+    !one.traits.has("qualified") &&
+    !one.traits.has("template") &&
+    !declaredIn(one.file, one.nameId).some((other) => other.kind === one.kind && isDefinition(other)) &&
+    isExternal(program, one);
   const foreign = program.sources.flatMap(({ declarations }) => declarations.filter(isForeign));
   for (const named of groupBy(foreign, ({ nameId }) => nameId).values()) {
     const behind = new Map(named.map((extern) => [extern, definitionsBehind(program, extern)]));
-    const keyOf = (extern: Declaration): string => behind.get(extern)!.map(({ file, at }) => `${file.id} ${at}`).join();
-    for (const [key, externs] of groupBy(named, keyOf)) if (key) yield { externs, definitions: behind.get(externs[0]!)! };
+    const keyOf = (extern: Declaration): string =>
+      behind
+        .get(extern)!
+        .map(({ file, at }) => `${file.id} ${at}`)
+        .join();
+    for (const [key, externs] of groupBy(named, keyOf))
+      if (key) yield { externs, definitions: behind.get(externs[0]!)! };
   }
 }
 
 /** Whether a block's `extern` reaches past a local or a parameter of the same name. */
 export const unhides = ({ file, statement, name }: Declaration): boolean =>
-  statement.enclosing !== undefined && shadows(file.syntax!, statement, name);
+  statement.enclosing !== undefined && shadows(file.syntax!, file.facts, name).some((span) => span.start < statement.start && statement.start < span.end);
 
 /** The offset of the first code that may rely on a source's declaration, or nothing if none does. */
 export function firstNeedOf(program: Program, extern: Declaration): number | undefined {
@@ -49,14 +62,20 @@ export function firstNeedOf(program: Program, extern: Declaration): number | und
   const view = viewOf(program, file);
   const start = (statement.enclosing ?? statement).start;
   const places = occurrencesIn(file, name).flatMap((occurrence) =>
-    occurrence.macro !== undefined ? start : occurrence.start > statement.start ? (occurrence.statement?.start ?? occurrence.start) : [],
+    occurrence.macro !== undefined
+      ? start
+      : occurrence.start > statement.start
+        ? (occurrence.statement?.start ?? occurrence.start)
+        : [],
   );
   for (const other of program.mentioning(extern.nameId)) {
     const isShared = isSource(other) && other !== file && isSameUnit(program, file, other);
     if (other === file || !(view.via.has(other) || isShared)) continue;
     const uses = other.syntax ? occurrencesIn(other, name) : [undefined];
-    if (uses.length > 0) places.push(view.via.has(other) ? Math.max(start, momentOf(view, { file: other, at: 0 })[0]!) : start);
+    if (uses.length > 0)
+      places.push(view.via.has(other) ? Math.max(start, momentOf(view, { file: other, at: 0 })[0]!) : start);
   }
-  if (pastersOf(program, name).some(({ macro, files }) => (files ?? new Set(program.mentioning(macro))).has(file))) places.push(start);
+  if (pastersOf(program, name).some(({ macro, files }) => (files ?? new Set(program.mentioning(macro))).has(file)))
+    places.push(start);
   return places.length > 0 ? places.reduce((a, b) => Math.min(a, b)) : undefined;
 }

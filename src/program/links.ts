@@ -178,10 +178,17 @@ const listedFolders = once(({ build }) => new Set([...build.listed.keys()].map(f
 export function areLinked(program: Program, a: CodeFile, b: CodeFile): boolean {
   if (isLeftOut(program, a) || isLeftOut(program, b) || !mayMeet(program, a, b)) return false;
   const isPlausible = (link: Link): boolean =>
-    link.entry ? true : link.kind === "library" ? !program.build.listed.has(a.path) && folderOf(a.path) === folderOf(b.path) : link.listed.includes(a) && link.listed.includes(b);
+    link.entry
+      ? true
+      : link.kind === "library"
+        ? !program.build.listed.has(a.path) && folderOf(a.path) === folderOf(b.path)
+        : link.listed.includes(a) && link.listed.includes(b);
   return linksOf(program, a).some((link) => linksOf(program, b).includes(link) && isPlausible(link));
 }
 
 /** Whether code outside the tree may include a header, since a library is built from sources that do. */
 export const isLibraryHeader = (program: Program, header: CodeFile): boolean =>
-  unitsSeeing(program, header).some((unit) => linksOf(program, unit).every(({ entry, kind }) => !entry && kind !== "stray") && !isLeftOut(program, unit));
+  unitsSeeing(program, header).some(
+    (unit) =>
+      linksOf(program, unit).every(({ entry, kind }) => !entry && kind !== "stray") && !isLeftOut(program, unit),
+  );

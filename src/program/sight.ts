@@ -20,7 +20,8 @@ export function conditionInC(program: Program, file: CodeFile, arm: Arm | undefi
     if (name === undefined || link.conditional.arms[0] !== link) return false;
     return /^__ASSEMBL(Y|ER)__$/.test(name) || program.macros(name).some((macro) => macro.arm === link);
   };
-  const isForAssembly = (link: Arm): boolean => /^defined\(__ASSEMBL(Y|ER)__\)$/.test(link.conditional.arms[0]!.test ?? "") && link.test === undefined;
+  const isForAssembly = (link: Arm): boolean =>
+    /^defined\(__ASSEMBL(Y|ER)__\)$/.test(link.conditional.arms[0]!.test ?? "") && link.test === undefined;
   return armChain(arm)
     .filter((link) => !isGuard(link) && !isForAssembly(link))
     .reduce((when, link) => and(when, conditionOfArm(program, file, link, link.conditional.parent)), always);
@@ -29,13 +30,20 @@ export function conditionInC(program: Program, file: CodeFile, arm: Arm | undefi
 /** The declarations of a symbol in headers, the `EXTERN` kind included. */
 export const headerDeclarationsOf = (program: Program, symbol: Declaration): Declaration[] =>
   declarationsOf(program, symbol).filter(
-    ({ file, role, storage, statement }) => file.role === "header" && !statement.enclosing && (role === "declaration" || storage === "switched"),
+    ({ file, role, storage, statement }) =>
+      file.role === "header" && !statement.enclosing && (role === "declaration" || storage === "switched"),
   );
 
 /** Whether a header, once a source reads it, gives that source one of these declarations whenever `given` holds. */
-export function declaresWhenever(program: Program, declarations: readonly Declaration[], unit: CodeFile, given: Condition): boolean {
+export function declaresWhenever(
+  program: Program,
+  declarations: readonly Declaration[],
+  unit: CodeFile,
+  given: Condition,
+): boolean {
   const when = ({ file, statement: { arm } }: Declaration): Condition => {
-    const differs = dependsOnSwitch(program, arm) || armChain(arm).some((link) => namesTested(link).includes("__cplusplus"));
+    const differs =
+      dependsOnSwitch(program, arm) || armChain(arm).some((link) => namesTested(link).includes("__cplusplus"));
     if (!differs) return conditionInC(program, file, arm);
     return viewOf(program, unit).via.has(file) ? readingOf(program, unit, "off").takes(file, arm) : never;
   };
@@ -43,11 +51,20 @@ export function declaresWhenever(program: Program, declarations: readonly Declar
 }
 
 /** The offset from which a declaration's file surely sees a header declare the same symbol, whenever it is compiled. */
-export function declaredFrom(program: Program, declaration: Declaration, among = headerDeclarationsOf(program, declaration)): number | undefined {
+export function declaredFrom(
+  program: Program,
+  declaration: Declaration,
+  among = headerDeclarationsOf(program, declaration),
+): number | undefined {
   const { file } = declaration;
   const given = conditionOf(program, declaration);
   const { via } = viewOf(program, file);
-  const headers = [...groupBy(among.filter((other) => via.has(other.file)), (other) => other.file)]
+  const headers = [
+    ...groupBy(
+      among.filter((other) => via.has(other.file)),
+      (other) => other.file,
+    ),
+  ]
     .filter(([, own]) => declaresWhenever(program, own, file, given))
     .map(([header]) => header);
   return headers.length > 0 ? seenFrom(program, file, headers, given) : undefined;
@@ -70,17 +87,22 @@ export const headersOfModule = cached((program, source: CodeFile): readonly Code
   const { via } = viewOf(program, source);
   const isItsOwn = (header: CodeFile): boolean => {
     const { own, all } = shareOf(program, header, source);
-    const isNear = folderOf(header.path) === folderOf(source.path) || (included.includes(header) && (sharedDepth(header.path, source.path) > 0 || header.path.split("/").length <= 3));
+    const isNear =
+      folderOf(header.path) === folderOf(source.path) ||
+      (included.includes(header) && (sharedDepth(header.path, source.path) > 0 || header.path.split("/").length <= 3));
     return own > 0 || (all === 0 && isNear && (via.has(header) || folderOf(header.path) === folderOf(source.path)));
   };
   const stems = (headersByStem(program).get(stemOf(source.path)) ?? []).filter(isItsOwn);
   const others = [...new Set(included)].filter((header) => shareOf(program, header, source).own > 0);
   const rank = (a: CodeFile, b: CodeFile): number =>
-    sharedDepth(b.path, source.path) - sharedDepth(a.path, source.path) || shareOf(program, b, source).own - shareOf(program, a, source).own || byPath(a, b);
+    sharedDepth(b.path, source.path) - sharedDepth(a.path, source.path) ||
+    shareOf(program, b, source).own - shareOf(program, a, source).own ||
+    byPath(a, b);
   return [...new Set([...stems.sort(rank), ...others.sort(rank)])].filter(({ readOnly }) => !readOnly);
 });
 
 /** Whether a source may have a header in sight, itself or through a source that includes it. */
 export const sees = (program: Program, source: CodeFile, header: CodeFile): boolean =>
   mayReach(program, source, new Set([header])) ||
-  (edgesInto(program, source).length > 0 && unitsSeeing(program, source).some((unit) => viewOf(program, unit).via.has(header)));
+  (edgesInto(program, source).length > 0 &&
+    unitsSeeing(program, source).some((unit) => viewOf(program, unit).via.has(header)));

@@ -168,4 +168,7 @@ function anySees(program: Program, units: ReadonlySet<CodeFile>, header: CodeFil
 }
 
 /** The same for the symbol of one declaration. */
-export const usesOfSymbol = cached((program, declaration: Declaration): readonly Use[] => usesOf(program, [declaration]), 2_000);
+export const usesOfSymbol = cached(
+  (program, declaration: Declaration): readonly Use[] => usesOf(program, [declaration]),
+  2_000,
+);
