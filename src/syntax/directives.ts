@@ -17,6 +17,7 @@ export const PASTES = 2;
 export const IS_VALUE = 4;
 /** Object-like, and one number. */
 export const IS_NUMBER = 8;
+export const FOR_ASSEMBLER = 16;
 
 export interface Directives {
   readonly arms: readonly Arm[];
@@ -182,7 +183,8 @@ class DirectiveReader {
     const end = this.tokens.end[last]!;
     if (word === D.DEFINE || word === UNDEF) {
       if (!this.live || code[hash + 2]! < 0) return;
-      const flags = word === UNDEF ? UNDEFINES : this.valueFlags(hash + 3, last);
+      const flags =
+        (word === UNDEF ? UNDEFINES : this.valueFlags(hash + 3, last)) | (this.forAssembler ? FOR_ASSEMBLER : 0);
       this.macros.push(code[hash + 2]!, start, end, this.arm, flags | (this.mention(hash + 2, last) ? PASTES : 0));
     } else if (D.opensConditional(word) || D.laterArmWords.has(word)) {
       this.startArm(word, hash + 2, last, { start, end });

@@ -43,6 +43,9 @@ class Opacity {
   }
 }
 
+/** For each token of a body, the parameter that it names, or -1. */
+const parameterIndexes = new WeakMap<readonly string[], readonly number[]>();
+
 class Expander {
   private readonly active = new Set<string>();
   private budget: number = limits.expansion;
@@ -113,6 +116,9 @@ class Expander {
 
   private substitute({ body, parameters = [], variadic }: Macro, args: string[][], depth: number): string[] {
     const tokens = variadic ? resolveOptional(body!, (args[parameters.length - 1]?.length ?? 0) > 0) : body!;
+    let indexes = parameterIndexes.get(tokens);
+    if (!indexes) parameterIndexes.set(tokens, (indexes = tokens.map((token) => parameters.indexOf(token))));
+    this.spend(tokens.length);
     const expanded: string[][] = [];
     const result: string[] = [];
     /** Whether the left operand of a `##` would have no tokens. */
@@ -120,8 +126,13 @@ class Expander {
     for (let i = 0; i < tokens.length; i++) {
       if (tokens[i] === "##") continue;
       const pasted = tokens[i - 1] === "##";
-      const quoted = tokens[i] === "#" && parameters.includes(tokens[i + 1]!);
-      const index = parameters.indexOf(tokens[quoted ? ++i : i]!);
+      const quoted = tokens[i] === "#" && indexes[i + 1]! >= 0;
+      const index = indexes[quoted ? ++i : i]!;
+      if (index < 0 && !pasted) {
+        result.push(tokens[i]!);
+        leftIsEmpty = false;
+        continue;
+      }
       const argument = args[index] ?? [];
       let part: readonly string[];
       if (index < 0) part = [tokens[i]!];

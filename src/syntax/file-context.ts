@@ -12,7 +12,7 @@ import type { Context } from "./reader.js";
 import { combine, type Word } from "./words.js";
 
 /** Macros whose definitions disagree are tried this many ways at most. */
-const MOST_VARIANTS = 8;
+const MOST_VARIANTS = 10;
 const MOST_ALIASES = 3;
 /** Pins and objects of Arduino and Mbed, which sketches pass to constructors. */
 const libraryValues = /^([AD]\d+|P[A-K]_?\d+|LED(_BUILTIN|\d)|USB[TR]X|HIGH|LOW|INPUT_PULLUP|Serial\d|Wire\d?)$/;
@@ -91,19 +91,25 @@ export class FileContext implements Context {
     return /^[a-z]/.test(spell(name)) ? definitions.filter((macro) => !renames(macro)) : definitions;
   }
 
-  /** Runs something once for each choice among the definitions of the macros that it looks up. */
+  /** Runs something until it has been given every definition of each macro that it looks up. */
   variants<Result>(run: (definitionOf: (name: string) => Macro | undefined) => Result): Result[] {
     const results: Result[] = [];
     const looked = new Map<string, readonly Macro[]>();
-    for (let choice = 0, choices = 1; choice < choices; choice++) {
+    /** For each macro that has several definitions, how many were given, and the choices that first led to it. */
+    const forks = new Map<string, { given: number; readonly route: ReadonlyMap<string, Macro> }>();
+    for (let route: ReadonlyMap<string, Macro> | undefined = new Map(); route && results.length < MOST_VARIANTS;) {
+      const chosen = new Map(route);
       results.push(
         run((name) => {
           let definitions = looked.get(name);
           if (!definitions) looked.set(name, (definitions = this.replacements(lookUp(name) ?? C.NONE)));
-          choices = Math.max(choices, Math.min(definitions.length, MOST_VARIANTS));
-          return definitions[choice % definitions.length];
+          if (definitions.length < 2) return definitions[0];
+          if (!forks.has(name)) forks.set(name, { given: 0, route: new Map(chosen) });
+          if (!chosen.has(name)) chosen.set(name, definitions[forks.get(name)!.given++] ?? definitions[0]!);
+          return chosen.get(name);
         }),
       );
+      route = [...forks].find(([name, { given }]) => given < looked.get(name)!.length)?.[1].route;
     }
     return results;
   }

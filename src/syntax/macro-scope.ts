@@ -1,7 +1,6 @@
-import { assemblerMacros } from "./assembly-arms.js";
 import * as C from "./codes.js";
-import { liesWithin, requiresMacro } from "./conditions.js";
-import { IS_NUMBER, IS_VALUE, MACRO_ROW, UNDEFINES } from "./directives.js";
+import { liesWithin } from "./conditions.js";
+import { FOR_ASSEMBLER, IS_NUMBER, IS_VALUE, MACRO_ROW, UNDEFINES } from "./directives.js";
 import type { Arm, Macro } from "./facts.js";
 import type { SyntaxInput } from "./input.js";
 import type { MacroEntry, MacroTable } from "./macros.js";
@@ -167,7 +166,7 @@ export class MacroScope {
     const local: MacroEntry[] = [];
     const lastOfFile = new Map(entries.map((entry) => [entry.file, entry]));
     for (const entry of entries) {
-      if (entry.flags & UNDEFINES || requiresMacro(entry.arm, assemblerMacros)) continue;
+      if (entry.flags & (UNDEFINES | FOR_ASSEMBLER)) continue;
       const last = lastOfFile.get(entry.file)!;
       const withdrawn = last.flags & UNDEFINES && liesWithin(entry.arm, last.arm);
       (entry.file.isHeader && !withdrawn ? exported : local).push(entry);

@@ -2,7 +2,9 @@ import * as C from "./codes.js";
 import { declaredInBodies, mergeReadings, type Declared } from "./declared.js";
 import { expandDeclarations } from "./expand.js";
 import type { FileContext } from "./file-context.js";
+import { idleArguments, PLACEHOLDER } from "./idle-arguments.js";
 import { UnreadableText } from "./limits.js";
+import { listItems } from "./lists.js";
 import { wordEnd } from "./marks.js";
 import { intern, lookUp, spell, type NameId } from "./names.js";
 import { unpackedOutline } from "./outline.js";
@@ -11,7 +13,7 @@ import type { Context, Reading } from "./reader.js";
 import { readSimpleStatement } from "./simple-statements.js";
 import { splitStatements } from "./statements.js";
 import { readAsWritten, type Understanding } from "./understand.js";
-import { NO_STORAGE, T } from "./words.js";
+import { NO_STORAGE, STATIC_STORAGE, T } from "./words.js";
 
 /** A run of a statement's pieces: one that stands for itself, or a macro's call. */
 export interface Segment {
@@ -30,7 +32,7 @@ export interface Variant {
   segmentAt(offset: number): Segment;
 }
 
-/** What a statement declares. Each `at` is the index of a piece, and names may hold placeholders. */
+/** What a statement declares. Each `at` is the index of a segment, and names may hold placeholders. */
 interface Template {
   readonly form: "plain" | "macro";
   readonly declared: readonly Declared[];
@@ -38,7 +40,7 @@ interface Template {
   readonly pasted: readonly string[];
 }
 
-const PLACEHOLDER = /\$(\d+)\$/g;
+const IDLE = "$_$";
 
 /** Understands a statement by expanding the macros at the indexes `calls`. */
 export function expandStatement(
@@ -47,19 +49,22 @@ export function expandStatement(
   context: FileContext,
 ): Understanding | undefined {
   const segments = segmentsOf(pieces, calls, context);
-  const place = (declared: Declared): Declared => ({ ...declared, at: pieces[declared.at]!.start });
+  const place = (declared: Declared): Declared => ({ ...declared, at: pieces[segments[declared.at]!.from]!.start });
   if (!context.cpp) {
     // Calls that differ only in their names expand alike, and Linux has hundreds of thousands.
     const names: NameId[] = [];
     const spellings = spellWithPlaceholders(pieces, segments, names, context);
-    const template = context.scope.remember(spellings.join(" "), () =>
+    const template = context.scope.remember(spellings.filter((spelling) => spelling !== "").join(" "), () =>
       templateOf(pieces, segments, spellings, context),
     );
     const fill = (name: string): string =>
       name.replace(PLACEHOLDER, (whole, n: string) => spell(names[Number(n)] ?? intern(whole)));
     const pastesMacro = (name: string): boolean => context.expands(lookUp(fill(name)) ?? C.NONE);
-    const isCertain =
-      template?.declared.every(({ traits }) => !(traits & T["unknown-word"])) && !template.pasted.some(pastesMacro);
+    // Which word is taken for a decoration depends on the names, and that matters for what others can link to.
+    const isSettled = ({ traits, storage, role }: Declared): boolean =>
+      !(traits & T["unknown-word"]) ||
+      (template!.form === "macro" && (storage === STATIC_STORAGE || role === "declaration"));
+    const isCertain = template?.declared.every(isSettled) && !template.pasted.some(pastesMacro);
     if (template && isCertain) {
       return {
         form: template.form,
@@ -89,10 +94,15 @@ function spellWithPlaceholders(
   const spellings: string[] = [];
   const indexes = new Map<NameId, number>();
   for (const { from, to, isCall } of segments) {
-    for (let i = from; i < to; i++) {
+    const items = to > from + 2 ? listItems(pieces, from + 1, to - 1, false) : [];
+    const idle = items.length > 0 ? idleArguments(pieces[from]!.code, items.length, context) : 0;
+    for (let i = from, item = 0; i < to; i++) {
       const piece = pieces[i]!;
       const { code } = piece;
-      if (code === C.STRING && isCall && i > from + 2) spellings.push('""');
+      while (item < items.length && i >= items[item]![1]) item++;
+      if (idle & (1 << item) && item < items.length && i >= items[item]![0])
+        spellings.push(i === items[item]![0] ? IDLE : "");
+      else if (code === C.STRING && isCall && i > from + 2) spellings.push('""');
       else if (!C.isName(code) || (isCall && i === from) || context.dialect.words.has(code))
         spellings.push(spellPiece(piece));
       else if (
@@ -119,7 +129,7 @@ function templateOf(
   const pasted = new Set<string>();
   const all = variantsOf(
     segments,
-    spellings.map((spelling) => [spelling]),
+    spellings.map((spelling) => (spelling === "" ? [] : [spelling])),
     context,
     pasted,
   );
@@ -136,7 +146,7 @@ function templateOf(
     const storageMacro = form === "plain" && source?.isCall ? pieces[source.from]!.code : undefined;
     return declared.map((each) => ({
       ...each,
-      at: segmentAt(each.at).from,
+      at: segments.indexOf(segmentAt(each.at)),
       storageMacro: storageMacro ?? each.storageMacro,
     }));
   });
@@ -164,7 +174,8 @@ export function variantsOf(
       const starts: number[] = [];
       let text = "";
       for (const { from, to, isCall } of segments) {
-        const written = tokens.slice(from, to).flat();
+        const written: string[] = [];
+        for (let i = from; i < to; i++) for (const token of tokens[i]!) written.push(token);
         starts.push(text.length);
         text += `${(isCall ? expandDeclarations(written, watched) : written).join(" ")} `;
       }

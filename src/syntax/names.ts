@@ -8,9 +8,13 @@ let bounds = new Int32Array(1 << 14);
 /** An open-addressed table of pairs: a hash, and the id plus one. */
 let slots = new Int32Array(1 << 16);
 let count = 0;
-const spellings = new Map<NameId, string>();
+/** The strings that were last asked for, by the low bits of their ids. */
+const RECENT = 1 << 16;
+const recentIds = new Int32Array(RECENT).fill(-1);
+const recentNames = new Array<string>(RECENT).fill("");
 /** Names with a character that does not fit in a byte. */
 const wideNames = new Map<string, NameId>();
+const wideSpellings = new Map<NameId, string>();
 
 export function intern(name: string): NameId {
   const hash = hashOf(name);
@@ -20,7 +24,7 @@ export function intern(name: string): NameId {
     const copy = detach(name);
     id = append("", 0, 0);
     wideNames.set(copy, id);
-    spellings.set(id, copy);
+    wideSpellings.set(id, copy);
   }
   return id;
 }
@@ -33,9 +37,10 @@ export function lookUp(name: string): NameId | undefined {
 }
 
 export function spell(id: NameId): string {
-  let name = spellings.get(id);
-  if (name === undefined) spellings.set(id, (name = arena.toString("latin1", bounds[id], bounds[id + 1])));
-  return name;
+  const slot = id & (RECENT - 1);
+  if (recentIds[slot] === id) return recentNames[slot]!;
+  recentIds[slot] = id;
+  return (recentNames[slot] = wideSpellings.get(id) ?? arena.toString("latin1", bounds[id], bounds[id + 1]));
 }
 
 export function nameCount(): number {
