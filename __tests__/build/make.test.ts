@@ -27,6 +27,8 @@ describe("a link's sources", () => {
     ["a port by any name", "HAL = avr\nOBJS = main.o hal/$(HAL)/uart.o", "main.c hal/arm/uart.c? hal/avr/uart.c? …"],
     ["a variant by any name", "UI = qt\nOBJS = main.o ui_$(UI).o", "main.c ui_gtk.c? ui_qt.c? …"],
     ["a name that picks nothing", "NAME = main\nOBJS = $(NAME).o", "main.c"],
+    ["objects of any extension", "OBJS = main.o a.xo\n%.xo: %.c\n\tcc -c $< -o $@", "a.c main.c"],
+    ["an input that nothing explains", "OBJS = main.o a.xo app.ld", "main.c …"],
     ["VPATH", "VPATH = hal/avr\nOBJS = main.o uart.o", "hal/avr/uart.c main.c"],
     ["a loop's variable", "o = $(n).o\nn = b\nX := $(o)\nOBJS = $(o) $(foreach n,main a,$(o))", "a.c b.c main.c"],
   ])("through %s", async (_, text, expected) => {
@@ -35,6 +37,11 @@ describe("a link's sources", () => {
 
   test("come from the recipe, not from the prerequisites", async () => {
     expect(await app("app: main.o a.o\n\tcc -o app main.o b.o\n")).toBe("b.c main.c");
+  });
+
+  test("are found where a rule for x.o writes obj/x.o", async () => {
+    const text = "app: main.o a.o\n\tcc -o $@ $(addprefix obj/,$^)\n%.o: %.c\n\tcc -c $< -o obj/$@\n";
+    expect(await app(text)).toBe("a.c main.c");
   });
 
   test("follow an object's own rule", async () => {
@@ -90,10 +97,14 @@ test("link flags name symbols", async () => {
 test("lists that are meant for rules elsewhere still name sources", async () => {
   const facts = await factsOf({
     ...sources,
-    Makefile: "SRC = main.c\nifdef A\nSRC += a.c\nendif\ninclude $(SDK)/x.mk\n",
+    Makefile: "SRC = main.c\nifdef A\nSRC += a.c\nendif\nSRC_win32 = b.c\ninclude $(SDK)/x.mk\n",
   });
   expect(facts.links).toEqual([]);
-  expect([...facts.listed].map(([path, { when }]) => `${path} ${when}`)).toEqual(["main.c always", "a.c sometimes"]);
+  expect([...facts.listed].map(([path, { when }]) => `${path} ${when}`)).toEqual([
+    "main.c always",
+    "a.c sometimes",
+    "b.c sometimes",
+  ]);
 });
 
 test("Automake's programs and libraries", async () => {

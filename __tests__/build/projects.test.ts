@@ -60,6 +60,24 @@ test("Eclipse builds linked folders, and nothing where a makefile is in charge",
   expect(await linksOf({ ...files, "ide/.cproject": unmanaged })).toEqual({});
 });
 
+test("PlatformIO's former option names count, and parents that disagree settle nothing", async () => {
+  const text = `[one]
+build_src_filter = +<main.c> # +<old.c>
+build_flags = -DONE -DBOTH
+[two]
+BUILD_FLAGS = -DBOTH
+[env:old]
+extends = one
+src_filter = +<a.c>
+[env:both]
+extends = one, two
+`;
+  const facts = await factsOf({ ...firmware, "platformio.ini": text });
+  expect(linksIn(facts)).toEqual({ old: "src/a.c", both: "src/main.c" });
+  expect(settingsOf(facts, "src/main.c").defines).toEqual({ BOTH: "1" });
+  expect(facts.macros.has("ONE")).toBe(true);
+});
+
 test("PlatformIO's environments inherit, and a script makes one uncertain", async () => {
   const text = `[env]
 build_src_filter = +<main.c>

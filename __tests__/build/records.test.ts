@@ -77,7 +77,7 @@ gcc m.o a.c -Llib -lx -o app`);
     await expect(factsOf(sources, { buildLog: "gone.log" })).rejects.toThrow(
       "gone.log cannot be read: it does not exist",
     );
-    const facts = await logged("  CC main.o\n  LD app\n");
+    const facts = await logged("  CC main.c\n  LD app\n");
     expect(facts.exact).toBe(false);
     expect(facts.unreadable).toEqual([{ path: "make.log", cause: "it compiles no file of this tree" }]);
   });

@@ -94,6 +94,9 @@ export function parseCommand(list: readonly Word[], isCompiler = false): Command
     start = nameless ? 0 : Math.max(start, 0);
   }
   const rest = list.slice(start + 1);
+  // A quiet build prints "CC main.c" in place of the command.
+  if (/^[A-Z]+$/.test(list[start]!.options[0]!) && !rest.some(({ options }) => /^[-/]/.test(options[0]!)))
+    return undefined;
   if (kinds[0] === "archiver") return archiveCommand(rest, start);
   const { flags, inputs } = parseArguments(rest, kinds[0]?.startsWith("msvc"));
   const values = (kind: Flag["kind"]): string[] => flags.filter((flag) => flag.kind === kind).map((flag) => flag.value);

@@ -15,6 +15,14 @@ export const isSourceName = (path: string): boolean =>
 export const isAssemblyName = (path: string): boolean => /\.(?:sx?|asm|a51|s\d\d)$/i.test(path);
 export const isObjectName = (path: string): boolean => /\.(?:o|obj|lo|rel|p1|r\d\d)$/i.test(path);
 export const isLibraryName = (path: string): boolean => /\.(?:a|lib|la|so(?:\.[\d.]+)?|dylib|dll)$/i.test(path);
+/** An input of a linker with an extension that we do not know: perhaps an object, as `x.xo` is. */
+export const isStrangeInput = (path: string): boolean =>
+  /\.[a-z]\w*$/i.test(nameOf(path)) &&
+  !isLibraryName(path) &&
+  !isSourceName(path) &&
+  !/\.(?:lds?|x|icf|sct|xcl|lkr|gld|cmd|def|exp|ver|syms?|map|specs|res|h|hh|hpp|hxx|elf|axf|hex|exe|mk|txt)$/i.test(
+    path,
+  );
 
 const MAX_BUILD_FILE_BYTES = 16 << 20;
 

@@ -6,9 +6,9 @@ import {
   type FileIndex,
   isAbsolute,
   isLibraryName,
-  isObjectName,
   isOutside,
   isSourceName,
+  isStrangeInput,
   nameOf,
   withoutExtension,
 } from "./file-index.js";
@@ -156,7 +156,7 @@ export function recordRuns(collector: Collector, origin: string, runs: readonly 
         for (const source of contents?.sources.keys() ?? []) addSource(link, source, true);
         if (contents) link.complete &&= contents.complete;
         else if (isLibraryName(input)) link.libraries.push(/^\w+\.lib$/i.test(input) ? `-l:${input}` : resolve(input));
-        else if (!isKnown(input) || /[*?]/.test(input) || isObjectName(input)) link.complete = false;
+        else if (!isKnown(input) || /[*?]/.test(input) || isStrangeInput(input)) link.complete = false;
       }
       if (command.action === "partial") objects.set(path, link);
       else if (!archives.has(path)) links.push(link);

@@ -2,7 +2,7 @@ import { parse } from "ini";
 import { addSource, type Collector, newLink } from "../collector.js";
 import { argumentsIn } from "../command.js";
 import { type FileIndex, folderOf, isOutside } from "../file-index.js";
-import { isKnown, UNKNOWN } from "../uncertain.js";
+import { choice, isPlain, UNKNOWN } from "../uncertain.js";
 import { Variables } from "../variables.js";
 import { flagsOfKind, type Member, recordConfiguration } from "./configuration.js";
 
@@ -11,15 +11,22 @@ type Sections = Map<string, Readonly<Record<string, string>>>;
 const MAX_DEPTH = 32;
 const isBuilt = (path: string): boolean => /\.(?:c|cc|cpp|cxx|c\+\+|S|sx|s|asm|ino|pde)$/.test(path);
 
+const formerNames = new Map([
+  ["src_filter", "build_src_filter"],
+  ["src_build_flags", "build_src_flags"],
+  ["extra_script", "extra_scripts"],
+]);
+const currentName = (key: string): string => formerNames.get(key.toLowerCase()) ?? key.toLowerCase();
+
 /** The `ini` package knows no continued lines, and would unescape and nest, so it is given whole, quoted values. */
 function addSections(sections: Sections, text: string): void {
   const quoted = text
-    .replace(/^[ \t]*[;#].*|[ \t];.*/gm, "")
+    .replace(/^[ \t]*[;#].*|[ \t][;#].*/gm, "")
     .replace(/\n\s*[ \t](?=\S)/g, "\0")
     .replace(/^\[(.*)\]/gm, (_, name: string) => `[${name.replaceAll(".", "\\.")}]`)
     .replace(
       /^([\w.-]+)[ \t]*[=:](.*)$/gm,
-      (_, key: string, value: string) => `${key}=${JSON.stringify(` ${value.replaceAll("\0", "\n")}`)}`,
+      (_, key: string, value: string) => `${currentName(key)}=${JSON.stringify(` ${value.replaceAll("\0", "\n")}`)}`,
     );
   for (const [name, section] of Object.entries(parse(quoted))) {
     if (typeof section === "object") sections.set(name, { ...sections.get(name), ...section });
@@ -32,7 +39,7 @@ const itemsOf = (value: string | undefined): string[] =>
     .map((item) => item.trim())
     .filter(Boolean);
 
-/** Looks options up as PlatformIO does: in the section, in what it extends, last first, and then in `[env]`. */
+/** Looks options up as PlatformIO does: in the section, in what it extends, and then in `[env]`. */
 function optionReader(sections: Sections): (section: string, key: string) => string | undefined {
   const budget = new Variables(" ", () => "");
   const raw = (section: string, key: string, depth: number): string | undefined => {
@@ -40,15 +47,18 @@ function optionReader(sections: Sections): (section: string, key: string) => str
     const options = sections.get(section);
     if (typeof options?.[key] === "string") return options[key];
     if (depth > MAX_DEPTH) throw new Error(`[${section}] extends itself`);
-    const parents = itemsOf(options?.extends).reverse();
-    return parents.map((parent) => raw(parent, key, depth + 1)).find((value) => value !== undefined);
+    // Which of several parents wins has changed between PlatformIO's versions.
+    const inherited = itemsOf(options?.extends).flatMap((parent) => raw(parent, key, depth + 1) ?? []);
+    return inherited.length > 1 ? choice(inherited.map((value) => value.replaceAll("\n", " "))) : inherited[0];
   };
   const read = (section: string, key: string, depth = 0): string | undefined => {
     const value = raw(section, key, 0) ?? (section.startsWith("env:") ? raw("env", key, 0) : undefined);
     if (depth > MAX_DEPTH) throw new Error(`${key} refers to itself`);
     const expanded = value?.replace(/\$\{([^.{}]+)\.([^{}]+)\}/g, (_, from: string, name: string) => {
       const isFilter = from === "env" && name.endsWith("src_filter");
-      return budget.spend(read(from === "this" ? section : from, name, depth + 1) ?? (isFilter ? "+<*>" : UNKNOWN));
+      return budget.spend(
+        read(from === "this" ? section : from, currentName(name), depth + 1) ?? (isFilter ? "+<*>" : UNKNOWN),
+      );
     });
     return expanded?.trim();
   };
@@ -95,8 +105,7 @@ export function readPlatformIo(collector: Collector, path: string): void {
     .filter((file) => isBuilt(file) && !/\/(?:examples?|tests?)\//.test(file.slice(libraries.length)));
 
   for (const section of [...sections.keys()].filter((name) => name.startsWith("env:"))) {
-    const get = (...keys: string[]): string =>
-      keys.map((key) => option(section, key)).find((value) => value !== undefined) ?? "";
+    const get = (key: string): string => option(section, key) ?? "";
     const flagsIn = (text: string): ReturnType<typeof argumentsIn>["flags"] =>
       text
         .split("\n")
@@ -114,16 +123,16 @@ export function readPlatformIo(collector: Collector, path: string): void {
         folders.map((each) => index.unbroken(each)),
       ),
       ...general,
-      ...given(get("build_src_flags", "src_build_flags")),
+      ...given(get("build_src_flags")),
     ];
     // These frameworks take their sources from CMake.
     if (/espidf|zephyr/.test(get("framework"))) {
       collector.note(path, folder, flags);
       continue;
     }
-    const filter = get("build_src_filter", "src_filter") || "+<*>";
+    const filter = get("build_src_filter") || "+<*>";
     // A script can add and remove sources.
-    const isCertain = isKnown(filter + sources) && get("extra_scripts", "extra_script") === "";
+    const isCertain = isPlain(filter + sources) && get("extra_scripts") === "";
     const chosen = filtered(index, sources, filter);
     const member = (file: string, state: Member["state"], own: Member["flags"] = flags): Member => ({
       path: index.unbroken(file),

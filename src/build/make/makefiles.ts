@@ -19,6 +19,11 @@ interface Evaluated {
 const MANY_MAKEFILES = 1000;
 const SMALL_ALLOWANCE = 300_000;
 
+/** `C_SRCS` is for every build, where `SRCS_WIN32` need not be. */
+const isMainList = (name: string): boolean =>
+  /^(?:(?:LOCAL|PROJECT|APP|USER|LIB)_)?(?:(?:C|CC|CPP|CXX)_?)?(?:SRC|SOURCE|OBJ|OBJECT)S?(?:_?(?:FILES|C|CPP|CXX))?$/i.test(
+    name,
+  );
 const hasCommands = (text: string): boolean => /\s-o\b/.test(text);
 const isDefaultName = (path: string): boolean => /^(?:(?:gnu)?makefile(?:\.am|\.in)?|kbuild)$/i.test(nameOf(path));
 
@@ -126,8 +131,7 @@ function record(collector: Collector, origin: string, { makefile, style }: Evalu
       collector.note(origin, place.folder, argumentsIn(value).flags);
     }
     // A list that nothing here reads is meant for rules that we cannot see.
-    const isFinal =
-      unexplained && /src|source|obj/i.test(name) && !/excl|skip|extra/i.test(name) && !expander.used.has(name);
+    const isFinal = unexplained && isMainList(name) && !expander.used.has(name);
     for (const { options, sure } of /\.\w/.test(value) ? words(value) : []) {
       for (const option of options) {
         const names = isObjectName(option)

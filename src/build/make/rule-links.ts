@@ -1,5 +1,13 @@
 import { addSource, type Collector, type LinkDraft, newLink } from "../collector.js";
-import { isLibraryName, isObjectName, isOutside, isSourceName, nameOf, withoutExtension } from "../file-index.js";
+import {
+  isLibraryName,
+  isObjectName,
+  isOutside,
+  isSourceName,
+  isStrangeInput,
+  nameOf,
+  withoutExtension,
+} from "../file-index.js";
 import type { Settings } from "../flags.js";
 import { choice, isKnown, joinWords, plainWord, UNKNOWN, type Word } from "../uncertain.js";
 import type { Makefile, Rule } from "./evaluate.js";
@@ -106,7 +114,14 @@ export class RuleLinks {
           step.action,
           outputs,
         );
-        absorb(link, this.#contentsOf(step, link.libraries));
+        absorb(
+          link,
+          this.#contentsOf(
+            step,
+            link.libraries,
+            plan.prerequisites.flatMap((word) => word.options),
+          ),
+        );
         link.complete &&= !this.#makefile.opaque;
         this.#collector.linkFlags(link, step.folder, step.flags);
         this.#collector.link(link, plan.rule.guard.length === 0 && target.sure);
@@ -115,7 +130,7 @@ export class RuleLinks {
   }
 
   /** What a command takes in. The sources that it names itself are compiled by it. */
-  #contentsOf(step: Step, libraries: string[] = []): Contents {
+  #contentsOf(step: Step, libraries: string[] = [], objects: readonly string[] = []): Contents {
     const { index, folder } = this.#makefile.place;
     const contents: Contents = { sources: new Map(), complete: true };
     const inputs = step.inputs.flatMap((word) => {
@@ -129,7 +144,12 @@ export class RuleLinks {
     for (const { options, sure } of inputs) {
       const each = options.map((written): Contents => {
         const name = step.folder === folder ? written : index.unbroken(index.resolve(step.folder, written));
-        if (isObjectName(name)) return this.contents(name);
+        if (isObjectName(name) || (step.action !== "compile" && isStrangeInput(name))) {
+          const found = this.contents(name);
+          // Some rules are for `x.o` and write `obj/x.o`.
+          const namesakes = found.sources.size > 0 ? [] : objects.filter((each) => nameOf(each) === nameOf(name));
+          return namesakes.length === 1 ? this.contents(namesakes[0]!) : found;
+        }
         if (isSourceName(name)) {
           const found = this.contents(name);
           for (const source of found.sources.keys()) this.#collector.compile(source, this.#settings(step));
@@ -174,12 +194,13 @@ export class RuleLinks {
   #follow(name: string, plan: Plan): Contents {
     const first = plan.prerequisites.find(({ options }) => options.some(isSourceName));
     const fromFirst = (): Contents => anyOf(first?.options.map((source) => this.contents(source)) ?? [], first?.sure);
-    if (!isObjectName(name)) {
+    if (isSourceName(name)) {
       // Only a grammar's text is known to end up in the source that is generated from it.
       return first?.options.every((source) => /\.(?:yy?|ll?|[yl]pp)$/.test(source)) ? fromFirst() : unknownContents();
     }
     const shared = first && this.#sharedSettings(plan.rule);
-    const isShared = plan.stem !== undefined || (first === plan.prerequisites[0] && shared?.takesFirst);
+    const isShared =
+      (plan.stem !== undefined && isObjectName(name)) || (first === plan.prerequisites[0] && shared?.takesFirst);
     if (!shared || !isShared) {
       const steps = this.#steps(plainWord(name), plan).filter(
         (step) => step.action === "compile" || step.action === "partial",

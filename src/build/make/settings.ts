@@ -4,7 +4,9 @@ import type { Place } from "./functions.js";
 
 /** Variables through which a user adds flags. They are taken to bring no source of the tree. */
 export const isFlagsName = (name: string): boolean =>
-  /FLAGS?(?:_|$)|(?:LIBS|LIBES|OPTS|DEFS|DEFINES|INCLUDES)(?:_|$)|^(?:TARGET_ARCH|OPT|EXEEXT|EXE|Q)$/i.test(name);
+  /FLAGS?(?:_|$)|(?:LIBS|LIBES|OPTS|DEFS|DEFINES|INCLUDES)(?:_|$)|^(?:TARGET_ARCH|OPT|FPU|FLOAT-ABI|LIBDIRS?|EXEEXT|EXE|Q)$/i.test(
+    name,
+  );
 
 /** Names of the settings that people give on make's command line. */
 export const isSelectorName = (name: string): boolean =>
