@@ -1,6 +1,6 @@
 import { z } from "zod";
+import { presets } from "../engine/built-ins.js";
 import { wordMeanings } from "../syntax/dialect.js";
-import { presets } from "./flags.js";
 
 const text = z.string().min(1);
 const list = z.array(text);

@@ -1,3 +1,5 @@
+import { presets } from "../engine/built-ins.js";
+
 export const commands = {
   diff: { operands: "[ROOT]", summary: "Print the changes as a unified diff, and write nothing (the default)" },
   apply: { operands: "[ROOT]", summary: "Write all of the changes, or none" },
@@ -22,8 +24,6 @@ export interface Flag {
 }
 
 const planning = ["diff", "apply", "check", "explain"] as const;
-
-export const presets = ["link", "split", "strict"] as const;
 
 /** The parser, the help and the completion scripts all read this table. */
 export const flagGroups = {

@@ -1,3 +1,4 @@
+import { loadBuiltIn } from "../engine/built-ins.js";
 import type { Plan } from "../engine/plan.js";
 import { renderSummary } from "../report/summary.js";
 import { applyArguments } from "./arguments.js";
@@ -6,7 +7,6 @@ import { clearProgress, print, tell, usesColor } from "./terminal.js";
 
 /** What each transform of a run does, by its name. */
 export async function summariesOf({ session, options }: Run): Promise<Map<string, string>> {
-  const { loadBuiltIn } = await import("../engine/built-ins.js");
   const plugins = (options.transforms ?? []).filter((transform) => typeof transform !== "string");
   const transforms = await Promise.all(
     session.transforms.map((name) => plugins.find((plugin) => plugin.name === name) ?? loadBuiltIn(name)),

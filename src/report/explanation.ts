@@ -14,7 +14,7 @@ import { UserError } from "../source/user-error.js";
 import { accessOf } from "./global-state.js";
 import { declarationsNamed, ownerOptions } from "./ownership.js";
 import { printable } from "./printable.js";
-import { columns, count, series } from "./wording.js";
+import { columns, count } from "./wording.js";
 
 const mostCharacters = 100;
 const mostLosers = 10;
@@ -70,7 +70,7 @@ function ownerLines(program: Program, change: PlannedChange): string[] {
     .filter(({ source }) => !owners.includes(source))
     .map(({ source, merit, objection }): [string, string] => {
       const outranked =
-        rankOf(source) > best ? `${series(owners, "and")} ranks higher` : "the definition does not fit there as well";
+        rankOf(source) > best ? `ranks below ${options[best]!.source}` : "the definition does not fit there as well";
       return [
         source,
         `lost: it ${merit}, but ${objection ?? (owners.some(isGiven) ? "you named another" : outranked)}`,

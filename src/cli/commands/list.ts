@@ -1,9 +1,8 @@
-import { builtIns, loadBuiltIn } from "../../engine/built-ins.js";
+import { builtIns, loadBuiltIn, presets } from "../../engine/built-ins.js";
 import type { Preset } from "../../engine/plan.js";
 import { columns } from "../../report/wording.js";
 import { UserError } from "../../source/user-error.js";
 import type { Invocation } from "../arguments.js";
-import { presets } from "../flags.js";
 import { print } from "../terminal.js";
 
 const headings: Readonly<Record<Preset | "none", string>> = {
