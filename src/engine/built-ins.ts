@@ -7,7 +7,6 @@ export const presets: readonly Preset[] = ["link", "split", "strict"];
 export const builtIns: readonly { readonly name: string; readonly preset: Preset | undefined }[] = [
   { name: "header-variables", preset: "link" },
   { name: "duplicate-definitions", preset: "link" },
-
   { name: "source-externs", preset: "split" },
   { name: "own-header", preset: "split" },
 ];
