@@ -141,7 +141,7 @@ export function clashOfFile(
   }
   for (const declaration of [...file.declarations, ...comingTo(program, file)]) {
     if (declaration.statement.enclosing) continue;
-    if (declaration.file === file && makesCode(program, declaration))
+    if (declaration.file === file && !leaving.includes(declaration) && makesCode(program, declaration))
       return `it would get a copy of ${declaration.name} from ${file.path}`;
     const clash = clashOfDeclaration(program, unit, declaration, leaving);
     if (clash) return clash;

@@ -77,6 +77,7 @@ export function needsBound(program: Program, array: Declaration, only?: CodeFile
 
 /** What to write between the empty brackets of an array that is no longer defined where its users look. */
 export function boundFor(program: Program, array: Declaration): string {
+  if (declaratorOf(array)?.emptyBound === undefined) return "";
   const bound = countBound(program, array);
   if (bound === undefined && declaratorOf(array)?.initializer && needsBound(program, array))
     decline(

@@ -5,7 +5,7 @@ import { attempt, decline, Declined } from "../program/declined.js";
 import { definersOf } from "../program/definers.js";
 import { byPlace, type CodeFile, type Declaration } from "../program/file.js";
 import { isSketch } from "../program/includes.js";
-import { linksOf, mayMeet } from "../program/links.js";
+import { isDataOf, linksOf, mayMeet } from "../program/links.js";
 import { and, atLeastAnyOf, atMostAnyOf, implies } from "../program/logic.js";
 import { chooseOwners } from "../program/owners.js";
 import { folderOf, inFolder } from "../program/paths.js";
@@ -52,7 +52,9 @@ function unmetDemands(
     needs.map(({ unit, when }) => ({ unit, when: and(when, defined) })),
     headers,
   );
-  return demands.filter((demand) => !isServed(program, demand, staying));
+  const isTrusted = (demand: Demand): boolean =>
+    staying.some((one) => isDataOf(program, one.file, demand.link) && implies(demand.given, conditionOf(program, one)));
+  return demands.filter((demand) => !isServed(program, demand, staying) && !isTrusted(demand));
 }
 
 function isServed(program: Program, demand: Demand, definitions: readonly Declaration[]): boolean {

@@ -1,4 +1,5 @@
 // Which definitions end up in one link from different translation units.
+import { isSameText } from "./agreement.js";
 import { groupBy } from "./cache.js";
 import { type Definer, definersOf } from "./definers.js";
 import { type Declaration, isSource } from "./file.js";
@@ -41,6 +42,7 @@ export const areAlternatives = (a: Declaration, b: Declaration): boolean =>
 
 function shareLink(program: Program, a: Declaration, b: Declaration): boolean {
   if (a.file === b.file) return true;
+  if (areAlternatives(a, b) && !isSource(a.file)) return isSameText([a], [b]);
   const [these, those] = [definersOf(program, a), definersOf(program, b)];
   const shareUnit = these.some((one) => those.some((other) => isSameUnit(program, one.unit, other.unit)));
   return shareUnit || mayCollide(program, a, b);

@@ -3,7 +3,7 @@ import { cached, once, remember } from "./cache.js";
 import { type CodeFile, isSource } from "./file.js";
 import { edgesOf, isSameUnit, isSketch, unitsSeeing } from "./includes.js";
 import { always, type Condition } from "./logic.js";
-import { needsOf } from "./needs.js";
+import { isReferenced, needsOf } from "./needs.js";
 import { folderOf, isSideline, isWithin, sharedDepth, sideFolder } from "./paths.js";
 import type { Program } from "./program.js";
 import { rivalsOf } from "./providers.js";
@@ -192,3 +192,18 @@ export const isLibraryHeader = (program: Program, header: CodeFile): boolean =>
     (unit) =>
       linksOf(program, unit).every(({ entry, kind }) => !entry && kind !== "stray") && !isLeftOut(program, unit),
   );
+
+/**
+ * Whether a source such as `globals.c` is in a link although no call proves it: the build has no other program that
+ * it could be for, and nothing suggests that it is optional.
+ */
+export function isDataOf(program: Program, source: CodeFile, link: Link): boolean {
+  const hasCode = source.declarations.some(
+    ({ kind, role, storage, nameId }) =>
+      kind === "function" && role === "definition" && storage !== "static" && isReferenced(program, nameId),
+  );
+  const listing = program.build.listed.get(source.path);
+  const isOmitted = listing ? listing.when === "sometimes" : listedFolders(program).has(folderOf(source.path));
+  const [only, ...others] = linksOf(program, source);
+  return only === link && others.length === 0 && !hasCode && !isOmitted && rivalsOf(program, source).size === 0;
+}

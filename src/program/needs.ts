@@ -155,6 +155,7 @@ export const needsOf = cached((program, source: CodeFile): readonly Need[] => {
     const included = edge.targets.some(isSource) ? resolve(program, edge, source).files.filter(isSource) : [];
     if (included.length > 0) add(included, conditionOfArm(program, source, edge.include.arm, base));
   }
+  if (source.flavour === "yacc") addName(lookUp("yylex") ?? -1, always);
   if (isSketch(source) && !holds(source.facts.mentions, lookUp("main") ?? -1)) addName(lookUp("loop") ?? -1, always);
   return [...needs].map(([sources, conditions]) => ({ sources, when: atLeastAnyOf(conditions) }));
 });

@@ -1,6 +1,6 @@
 import type { Arm } from "../syntax/facts.js";
 import { lookUp, type NameId, spell } from "../syntax/names.js";
-import { isLibraryName } from "./c-library.js";
+import { isLibraryName, libraryHeadersOf } from "./c-library.js";
 import { cached, groupBy, once, remember } from "./cache.js";
 import { conditionOfArm } from "./conditions.js";
 import { definersOf, isSwitched } from "./definers.js";
@@ -63,8 +63,24 @@ export const labelsNamed = (program: Program, name: NameId): readonly CodeFile[]
 
 const groups = once(() => new Map<string, readonly CodeFile[]>());
 
+/** Whether the tree's definition may be a stand-in for systems whose C library lacks it, and not a mere namesake. */
+function mayComeFromLibc(program: Program, name: NameId, sources: ReadonlySet<CodeFile>): boolean {
+  const word = spell(name);
+  if (!isLibraryName(word)) return false;
+  const headers = libraryHeadersOf(word);
+  return (
+    !program.named(name).some(({ role, statement }) => role === "declaration" && !statement.arm) ||
+    [...sources].some(({ path }) => path.includes(word) || /compat|missing|port|replace/i.test(path)) ||
+    program.mentioning(name).some(({ facts }) => facts.includes.some(({ spelling }) => headers.includes(spelling)))
+  );
+}
+
+const generatedBy = (name: NameId): CodeFile["flavour"] | undefined =>
+  name === lookUp("yyparse") ? "yacc" : name === lookUp("yylex") ? "lex" : undefined;
+
 export const providersOf = cached((program, name: NameId): Providers | undefined => {
-  const sources = new Set<CodeFile>();
+  const flavour = generatedBy(name);
+  const sources = new Set<CodeFile>(flavour ? program.sources.filter((source) => source.flavour === flavour) : []);
   let certain = true;
   for (const definition of program.named(name)) {
     if (!isSymbol(definition)) continue;
@@ -85,7 +101,8 @@ export const providersOf = cached((program, name: NameId): Providers | undefined
     } else certain = false;
   }
   if (sources.size === 0) return undefined;
-  if (labelsNamed(program, name).length > 0 || program.isMacro(name) || isLibraryName(spell(name))) certain = false;
+  if (labelsNamed(program, name).length > 0 || program.isMacro(name) || mayComeFromLibc(program, name, sources))
+    certain = false;
   const sorted = [...sources].sort(byPath);
   return { sources: remember(groups(program), sorted.map(({ id }) => id).join(), () => sorted), certain };
 });
