@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import { readFile } from "node:fs/promises";
+import { setFlagsFromString } from "node:v8";
 import { Language as Grammar, Parser, type Node } from "web-tree-sitter";
 import type { Language } from "./facts.js";
 
@@ -45,6 +46,9 @@ const LEAD = "static ".length;
 
 const parsers = new Map<Language, Parser>();
 const loading = new Map<Language, Promise<void>>();
+/** How much a WebAssembly function runs before V8 optimizes it, in Node 20. */
+const USUAL_BUDGET = 1_800_000;
+let compiling = 0;
 let runtime: Promise<void> | undefined;
 const parsed = { c: new Map<string, ShapeDeclarator[] | null>(), "c++": new Map<string, ShapeDeclarator[] | null>() };
 
@@ -53,10 +57,23 @@ export function loadGrammar(language: Language): Promise<void> {
     const name = language === "c" ? "tree-sitter-c" : "tree-sitter-cpp";
     const path = createRequire(import.meta.url).resolve(`${name}/${name}.wasm`);
     const [bytes] = await Promise.all([readFile(path), (runtime ??= Parser.init())]);
-    parsers.set(language, new Parser().setLanguage(await Grammar.load(new Uint8Array(bytes))));
+    parsers.set(language, new Parser().setLanguage(await Grammar.load(bytes)));
   };
-  if (!loading.has(language)) loading.set(language, load());
+  if (!loading.has(language)) loading.set(language, withoutOptimizer(load));
   return loading.get(language)!;
+}
+
+/**
+ * V8 would optimize a grammar's lexer, which is one huge function. That takes far longer than all our parsing, and
+ * Node waits for it before it exits.
+ */
+async function withoutOptimizer(compile: () => Promise<void>): Promise<void> {
+  if (compiling++ === 0) setFlagsFromString(`--wasm-tiering-budget=${2 ** 31 - 1}`);
+  try {
+    await compile();
+  } finally {
+    if (--compiling === 0) setFlagsFromString(`--wasm-tiering-budget=${USUAL_BUDGET}`);
+  }
 }
 
 /** The declarators of a shape whose first part is its type, or nothing if it is no declaration. */
