@@ -14,7 +14,10 @@ if (!Number.isInteger(numRuns) || numRuns < 1 || !Number.isInteger(seed)) {
 }
 
 const modules = ["dialect", "dissect", "macros", "occurrences", "outline", "read-facts", "tokens"];
-const syntax = Object.assign({}, ...(await Promise.all(modules.map((name) => import(`../dist/src/syntax/${name}.js`)))));
+const syntax = Object.assign(
+  {},
+  ...(await Promise.all(modules.map((name) => import(`../dist/src/syntax/${name}.js`)))),
+);
 syntax.dialect = syntax.createDialect();
 await Promise.all([syntax.loadGrammar("c"), syntax.loadGrammar("c++")]);
 

@@ -13,11 +13,26 @@ const phrases = [
 ];
 const directives = [
   ...["if a", "ifdef b", "ifndef M", "if 0", "if 1", "elif b", "else", "endif", "endif", 'include "a.h"', "undef M"],
-  ...["define M(a, b) int a##b", "define F(...) __VA_ARGS__ M", "define EXTERN extern", "define EXTERN", "define T T *"],
-  ...["define INIT(a) = a", "define OPEN void a(void) {", "define CLOSE }", "define M", "pragma weak a", "asm", "endasm"],
+  ...[
+    "define M(a, b) int a##b",
+    "define F(...) __VA_ARGS__ M",
+    "define EXTERN extern",
+    "define EXTERN",
+    "define T T *",
+  ],
+  ...[
+    "define INIT(a) = a",
+    "define OPEN void a(void) {",
+    "define CLOSE }",
+    "define M",
+    "pragma weak a",
+    "asm",
+    "endasm",
+  ],
 ].map((line) => `\n#${line}\n`);
 
-const soup = (atoms) => fc.array(fc.constantFrom(...atoms), { maxLength: 40, size: "max" }).map((parts) => parts.join(" "));
+const soup = (atoms) =>
+  fc.array(fc.constantFrom(...atoms), { maxLength: 40, size: "max" }).map((parts) => parts.join(" "));
 const definitions = fc.subarray(directives.filter((line) => line.includes("#define"))).map((lines) => lines.join(""));
 const balanced = words.filter((word) => word !== "/*");
 const code = soup([...balanced, ...phrases, ...phrases]);
@@ -27,7 +42,9 @@ export const inputs = fc.record({
   text: fc.oneof(
     soup([...words, ...phrases, ...directives]),
     fc.tuple(definitions, code).map((parts) => parts.join("")),
-    fc.tuple(definitions, code, code, code, code).map(([head, a, b, c, d]) => `${head}${a}\n#if a\n${b}\n#else\n${c}\n#endif\n${d}`),
+    fc
+      .tuple(definitions, code, code, code, code)
+      .map(([head, a, b, c, d]) => `${head}${a}\n#if a\n${b}\n#else\n${c}\n#endif\n${d}`),
     fc.tuple(definitions, fc.array(short)).map(([head, statements]) => head + statements.join("")),
     fc.string({ unit: "binary-ascii", maxLength: 200 }),
   ),
@@ -59,13 +76,17 @@ export function checkSoundness(syntax, { text, language, flavour }) {
   for (const [index, statement] of facts.statements.entries()) {
     assert(isWithin(statement, whole), "a statement lies in the text");
     assert(index === 0 || facts.statements[index - 1].start <= statement.start, "statements are in order");
-    for (const { at } of statement.declarations) assert(isWithin({ start: at, end: at }, whole), "a name lies in the text");
+    for (const { at } of statement.declarations)
+      assert(isWithin({ start: at, end: at }, whole), "a name lies in the text");
     syntax.membersOf(input, statement);
     syntax.staticLocals(input, facts, statement);
     const anatomy = syntax.dissect(input, statement);
     for (const { span, name, initializer, body } of anatomy?.declarators ?? []) {
       const parts = [anatomy.specifiers, span, name, initializer?.span, initializer?.value, body].filter(Boolean);
-      assert(parts.every((part) => isWithin(part, anatomy.span)), "the parts of a statement lie in it");
+      assert(
+        parts.every((part) => isWithin(part, anatomy.span)),
+        "the parts of a statement lie in it",
+      );
     }
   }
   for (const name of ["a", "b"]) {

@@ -112,7 +112,7 @@ function pairBrackets(text: string, { tokens, partner, arm, directives }: LiveCo
     }
   }
   for (const [twin, chosen] of twins.reverse()) {
-    if (partner[twin]! < 0 && code[twin] === code[chosen]) partner[twin] = partner[chosen]!;
+    if (partner[twin]! < 0 && code[twin] === code[chosen] && partner[chosen]! > twin) partner[twin] = partner[chosen]!;
   }
   return unpaired === 0;
 }

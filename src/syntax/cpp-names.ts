@@ -1,7 +1,6 @@
 import { skipAngles } from "./code.js";
 import * as C from "./codes.js";
 import { joinTokens } from "./expand.js";
-import { spell } from "./names.js";
 import { callEnd, codeAt, groupEnd, spellPiece, type Piece } from "./pieces.js";
 
 export const anglesEnd = (pieces: readonly Piece[], open: number): number => skipAngles((i) => codeAt(pieces, i), open);
@@ -46,7 +45,7 @@ export function splitName(
       if (name) qualifiers.push(name);
       name = "";
       at = i + 1;
-    } else if (code !== C.TEMPLATE) name += code === C.TILDE ? "~" : spell(code);
+    } else if (code !== C.TEMPLATE) name += spellPiece(pieces[i]!);
   }
   return { name, at, qualifiers };
 }

@@ -58,7 +58,8 @@ function pathsOf(statement: Statement, all: readonly Piece[], context: FileConte
   const pieces = all.slice(indexOf(statement.start), indexOf(statement.end));
   if (statement.form !== "split" && !pieces.some(({ code }) => C.isMarker(code)))
     return pieces.length > 0 ? [pieces] : [];
-  return splitStatements(all, context).find(({ paths }) => paths[0]![0]!.start === statement.start)?.paths ?? [];
+  const stretch = splitStatements(all, context).find(({ paths }) => paths[0]![0]!.start === statement.start);
+  return stretch?.paths.every((path) => path.at(-1)!.end <= statement.end) ? stretch.paths : [];
 }
 
 /** An outline drops the spelling of long literals, which a section's name may be. */

@@ -1,6 +1,8 @@
 import type { Span } from "./facts.js";
 import { lineEnd, literalEnd } from "./lexer.js";
 
+const CTRL_Z = "\x1a";
+
 /** A stretch of C in a yacc or lex file. An action is code in a generated function, and has no braces of its own. */
 export interface Region extends Span {
   readonly action: boolean;
@@ -24,7 +26,7 @@ export function regionsOf(text: string, flavour: "yacc" | "lex"): Region[] {
       i = add(i + 2, endOfCode(text, i + 2, "%}"), section > 0) + 2;
     } else if (block) {
       i = add(i + block[0].length, endOfCode(text, i + block[0].length, "}"), false) + 1;
-    } else if (text.startsWith("/*", i) || text[i] === "\n" || text[i] === "\r") {
+    } else if (text.startsWith("/*", i) || text[i] === "\n" || text[i] === "\r" || text[i] === CTRL_Z) {
       i = skipToken(text, i);
     } else if (flavour === "yacc") {
       i = text[i] === "{" ? add(i + 1, endOfCode(text, i + 1, "}"), true) + 1 : skipToken(text, i);

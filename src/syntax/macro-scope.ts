@@ -26,6 +26,7 @@ const sharedByTable = new WeakMap<object, WeakMap<MacroTable, Map<string, Shared
 const NO_MACROS: readonly Macro[] = [];
 /** More definitions than this, of one name, are all of a kind. */
 const MOST_DEFINITIONS = 64;
+const MOST_RESULTS = 50_000;
 
 function sharedFor({ macros, dialect }: SyntaxInput, kind: string): Shared {
   const byTable = sharedByTable.get(dialect) ?? new WeakMap<MacroTable, Map<string, Shared>>();
@@ -99,6 +100,7 @@ export class MacroScope {
     if (!entry) {
       entry = this.shared.results.get(key);
       if (!entry || entry.consulted.some((name) => this.isOwn(name))) entry = this.record(compute);
+      if (this.shared.results.size > MOST_RESULTS) this.shared.results.clear();
       if (entry.own.length === 0) this.shared.results.set(key, entry);
       this.results.set(key, entry);
     }

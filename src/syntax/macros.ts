@@ -35,7 +35,7 @@ export class MacroTable {
   private heads = new Int32Array(0);
   private links = new Int32Array(0);
   private linksUsed = 1;
-  private hints = new Int32Array(0);
+  private hints = new Uint8Array(0);
   private readonly commandLine = new Map<NameId, Macro>();
   private recent: { readonly file: MacroFile; readonly text: string } | undefined;
 
@@ -69,7 +69,11 @@ export class MacroTable {
       heads[rows[row]!] = link;
       this.linksUsed += 3;
     }
-    this.hints = withRoom(this.hints, nameCount());
+    if (this.hints.length < nameCount()) {
+      const longer = new Uint8Array(nameCount() * 2);
+      longer.set(this.hints);
+      this.hints = longer;
+    }
     for (const hint of hints) this.hints[hint < 0 ? ~hint : hint]! |= hint < 0 ? SEEMS_VALUE : SEEMS_TYPE;
   }
 
@@ -85,7 +89,7 @@ export class MacroTable {
   /** Whether some `#define` or `-D` of it exists. */
   has(id: NameId): boolean {
     const { links } = this;
-    for (let link = id < this.heads.length ? this.heads[id]! : 0; link !== 0; link = links[link]!) {
+    for (let link = id >= 0 && id < this.heads.length ? this.heads[id]! : 0; link !== 0; link = links[link]!) {
       const file = this.files[links[link + 1]!];
       if (file && !(file.rows[links[link + 2]! + 4]! & UNDEFINES)) return true;
     }

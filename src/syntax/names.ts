@@ -83,6 +83,11 @@ export function withRoom(array: Int32Array<ArrayBuffer>, index: number): Int32Ar
   return longer;
 }
 
+/** The array, or a blank one with room for every name. What is never written of it takes no memory. */
+export function forEveryName(scratch: Int32Array<ArrayBuffer>): Int32Array<ArrayBuffer> {
+  return count < scratch.length ? scratch : new Int32Array(count * 2 + 1024);
+}
+
 function hashOf(name: string): number | undefined {
   let hash = 0;
   for (let i = 0; i < name.length; i++) {

@@ -2,7 +2,7 @@ import { readCode, skipGroup, type Flavour, type LiveCode } from "./code.js";
 import * as C from "./codes.js";
 import { isCppOnly } from "./conditions.js";
 import type { Directives } from "./directives.js";
-import { intern, nameCount, withRoom } from "./names.js";
+import { forEveryName, intern } from "./names.js";
 import { CROSSES_ARMS, GUESSED_END, IntList, pack, TYPE_BODY, type Piece } from "./pieces.js";
 import { walkBraces, type ScopeVisitor } from "./scopes.js";
 import { bodyOfTag, innerNames, isTagWord } from "./type-bodies.js";
@@ -63,7 +63,7 @@ class Outliner implements ScopeVisitor {
   run(): Piece[] {
     const { live } = this;
     const { code, count } = live.tokens;
-    lastGroupOf = withRoom(lastGroupOf, nameCount());
+    lastGroupOf = forEveryName(lastGroupOf);
     const pieces: Piece[] = [];
     // Each arm starts inside the braces that were open at the `#if`, since several may open the same body.
     const forks: { readonly pieces: number; readonly before: number; after: number }[] = [];

@@ -1,7 +1,7 @@
 import { skipGroup, type LiveCode } from "./code.js";
 import * as C from "./codes.js";
 import { localDeclarationAt, namesInList, parametersBefore, type LocalDeclaration } from "./locals.js";
-import { nameCount, withRoom } from "./names.js";
+import { forEveryName } from "./names.js";
 
 /** Each argument is the index of a token. */
 export interface ScopeVisitor {
@@ -20,7 +20,7 @@ export function walkBraces(live: LiveCode, open: number, isFunction: boolean, vi
   const { tokens, partner } = live;
   const { code, start } = tokens;
   const close = partner[open]!;
-  const hidden = (hiddenUntil = withRoom(hiddenUntil, nameCount()));
+  const hidden = (hiddenUntil = forEveryName(hiddenUntil));
   /** Triples of the token at which to restore, the name, and its value before. */
   const undo: number[] = [];
   const declare = (at: number, until: number, hides: boolean): void => {

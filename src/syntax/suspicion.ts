@@ -8,6 +8,7 @@ export const isShouted = (name: string): boolean => /^[^a-z]*[A-Z][^a-z]*$/.test
 
 /** How much a word looks like a decoration, and not like a type or the name that is declared. */
 export function suspicionOf(name: NameId, around: Surroundings): number {
+  if (name < 0) return 0;
   const word = around.wordOf(name);
   if (word?.positional && word.role === "decoration") return 100;
   const text = spell(name);
