@@ -134,6 +134,25 @@ describe("Kbuild", () => {
     expect(settingsOf(facts, "a.c").includePaths).toEqual(["hal/arm"]);
   });
 
+  test("a list with a computed name may replace another", async () => {
+    const text = "obj-y := m.o\nm-y := main.o $(x-y) ui_$(UI).o\n";
+    const lists = "x-y := a.o\nx-$(CONFIG_B) := b.o\n";
+    expect(await linksOf({ ...sources, Kbuild: lists + text })).toEqual({
+      "m.o": "main.c a.c? b.c? ui_gtk.c? ui_qt.c? …",
+    });
+  });
+
+  test("a list's name may come from other lists", async () => {
+    const text = "on-$(CONFIG_A) := y\non-$(CONFIG_B) := y\nobj-y := m.o\nm-y := main.o\nm-$(on-y) += a.o\n";
+    expect(await linksOf({ ...sources, Kbuild: text })).toEqual({ "m.o": "main.c a.c? …" });
+  });
+
+  test("a host program is made of its list, and not by make's own rule", async () => {
+    const text = "hostprogs := main\nmain-objs := main.o a.o\nrun: $(obj)/main\n\t$< -o x\n";
+    const { links } = await factsOf({ ...sources, Kbuild: text });
+    expect(links.map((each) => each.sources)).toEqual([["a.c", "main.c"]]);
+  });
+
   test("a tool beside a module is a link", async () => {
     expect(await app(`${Kbuild}app: ui_qt.c\n\t$(CC) -o $@ $<\n`)).toBe("ui_qt.c");
   });

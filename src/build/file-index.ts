@@ -7,6 +7,8 @@ export const folderOf = (path: string): string => path.slice(0, Math.max(0, path
 export const nameOf = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
 export const withoutExtension = (path: string): string => path.replace(/\.[^./]*$/, "");
 export const isAbsolute = (path: string): boolean => /^(?:[a-z]:)?[\\/]/i.test(path);
+/** Relative, and in no need of normalizing. */
+export const isSimplePath = (path: string): boolean => /^\w[\w.-]*(?:\/\w[\w.-]*)*$/.test(path);
 export const isOutside = (path: string): boolean => path === ".." || path.startsWith("../") || isAbsolute(path);
 
 /** Something that a compiler, assembler or parser generator turns into an object. */
@@ -68,8 +70,7 @@ export class FileIndex {
 
   /** The path that `written` means to a tool that runs in `folder`. */
   resolve(folder: string, written: string): string {
-    if (/^\w[\w.-]*(?:\/\w[\w.-]*)*$/.test(written) && !isOutside(folder))
-      return folder ? `${folder}/${written}` : written;
+    if (isSimplePath(written) && !isOutside(folder)) return folder ? `${folder}/${written}` : written;
     if (written.startsWith(UNKNOWN)) return written;
     let path = written.replaceAll("\\", "/");
     if (`${path}/`.startsWith(`${this.#plainRoot}/`)) path = this.root + path.slice(this.#plainRoot.length);

@@ -1,5 +1,5 @@
 import { nameOf } from "../file-index.js";
-import { alternatives, choice, isKnown, isPlain, perhaps, UNKNOWN, type Word, words } from "../uncertain.js";
+import { alternatives, choice, isKnown, isPlain, mayMatch, perhaps, UNKNOWN, type Word, words } from "../uncertain.js";
 import type { Guard } from "../variables.js";
 import { Expander } from "./expand.js";
 import { type Place, wildcard } from "./functions.js";
@@ -135,20 +135,31 @@ export class Makefile {
   #assign({ name: written, operator, value }: Assignment): void {
     const { expander } = this;
     const names = alternatives(expander.expand(written).trim()) ?? [UNKNOWN];
-    for (const name of names) {
+    // Several lists with computed names, joined, may have gone into this name.
+    for (const name of names.map((each) => each.replace(/\s[^]*/, UNKNOWN))) {
       if (name === UNKNOWN) this.opaque = true;
       else if (!isKnown(name)) {
         expander.computedNames.add(name);
+        if (operator !== "+=") this.#mayReplace(name);
         this.#append(name, value);
       } else if (names.length > 1) expander.variables.perhaps(() => this.#set(name, operator, value));
       else this.#set(name, operator, value);
     }
   }
 
+  /** After `mmu-y := nommu.o`, `mmu-$(CONFIG_MMU) := memory.o` takes the first away in some configurations. */
+  #mayReplace(pattern: string): void {
+    const { variables } = this.expander;
+    for (const [name, value] of variables.values) {
+      if (isKnown(name) && mayMatch(pattern, name)) variables.set(name, variables.spend(perhaps(value)));
+    }
+  }
+
   /** Adds to a variable in some configurations. Most lines of Kbuild do, so this avoids the cost of a branch. */
   #append(name: string, value: string): void {
     const { variables } = this.expander;
-    variables.set(name, `${variables.values.get(name) ?? ""} ${variables.spend(perhaps(value))}`);
+    const old = variables.values.get(name);
+    variables.set(name, (old ? `${old} ` : "") + variables.spend(perhaps(value)));
   }
 
   #set(name: string, operator: string, value: string): void {

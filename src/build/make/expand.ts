@@ -106,7 +106,7 @@ export class Expander {
     const outside = isFlagsName(name) ? "" : UNKNOWN;
     if (own === undefined && parts.length === 0) return outside;
     this.#expanding.add(name);
-    const value = this.expand([own ?? "", ...parts].join(" "));
+    const value = this.expand((own ? [own, ...parts] : parts).join(" "));
     this.#expanding.delete(name);
     const word = value.trim();
     const isSetting =

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import { addSource, type Collector, type LinkDraft, newLink } from "../collector.js";
 import { argumentsIn } from "../command.js";
-import { addTo } from "../file-index.js";
-import { UNKNOWN, type Word, words } from "../uncertain.js";
+import { addTo, nameOf } from "../file-index.js";
+import { isKnown, UNKNOWN, type Word, words } from "../uncertain.js";
 import type { Makefile } from "./evaluate.js";
 import type { Place } from "./functions.js";
 
@@ -68,6 +68,9 @@ export function readKbuild(collector: Collector, { expander, place }: Makefile, 
         sourceOf(stem) ?? index.file(index.resolve(folder, stem.replace(/\.tab$/, ".y").replace(/\.lex$/, ".l")));
       if (source === undefined) link.complete = false;
       else addSource(link, source, sure);
+      // As in `head_$(BITS).o`.
+      if (!isKnown(stem) && /^\w/.test(nameOf(stem)))
+        for (const each of index.candidates(index.resolve(folder, `${stem}.c`))) addSource(link, each, false);
     }
   };
 
@@ -86,10 +89,11 @@ export function readKbuild(collector: Collector, { expander, place }: Makefile, 
     }
     placed.add(stem);
   }
-  for (const { options, sure } of ["hostprogs", "userprogs"].flatMap((name) => lists.get(name) ?? [])) {
+  for (const { options } of ["hostprogs", "userprogs"].flatMap((name) => lists.get(name) ?? [])) {
     const link = newLink(index.resolve(folder, options[0]!), origin, "program");
     fill(link, lists.get(options[0]!) ?? [{ options, sure: true }]);
-    collector.link(link, sure);
+    // A host program is built only when a rule asks for it.
+    collector.link(link, false);
     placed.add(options[0]!);
   }
   for (const [owner, members] of lists) {

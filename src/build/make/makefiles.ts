@@ -107,7 +107,7 @@ function record(collector: Collector, origin: string, { makefile, style }: Evalu
   if (style === "kbuild" && !makefile.rules.some(({ recipe }) => recipe.some(hasCommands))) return;
   const before = collector.links.length;
   const rules = new RuleLinks(collector, makefile, origin);
-  if (style !== "automake") rules.record();
+  if (style !== "automake") rules.record(style === "make");
   if (style === "kbuild") return;
 
   // Whatever the rules left unexplained, the variables still name sources and flags.

@@ -1,4 +1,4 @@
-import { addTo, folderOf, isAbsolute, nameOf } from "../file-index.js";
+import { addTo, folderOf, isAbsolute, isSimplePath, nameOf } from "../file-index.js";
 import { isKnown, plainWord, UNKNOWN, type Word, words } from "../uncertain.js";
 import { encloses } from "../variables.js";
 import type { Makefile, Rule } from "./evaluate.js";
@@ -102,13 +102,13 @@ export class RuleBook {
       ? index.named(nameOf(name)).length > 0 || index.file(index.resolve(folder, name)) !== undefined
       : /^\w.*\.\w+$/.test(nameOf(name));
     if (!mayExist) return undefined;
+    const isSimple = isSimplePath(name);
     for (const word of [plainWord(""), ...searched.flatMap(({ folders }) => folders)]) {
       const hits = word.options.map((start) => {
         this.#makefile.expander.variables.spend();
-        const path = index.resolve(
-          isKnown(start) ? this.#folder(start) : folder,
-          isKnown(start) ? name : `${start}/${name}`,
-        );
+        const path = isSimple
+          ? index.resolve(this.#folder(start), name)
+          : index.resolve(folder, start ? `${start}/${name}` : name);
         const paths = index.candidates(path);
         for (const each of paths) found.add(each);
         return paths.length > 0 && isKnown(path);

@@ -59,7 +59,8 @@ export class RuleLinks {
     this.book = new RuleBook(makefile);
   }
 
-  record(): void {
+  /** Kbuild switches make's own rules off. */
+  record(usesImplicitRules: boolean): void {
     const goals = new Map<string, Word>();
     const want = (word: Word): void => {
       for (const name of word.options) this.#wanted.add(targetName(name));
@@ -70,6 +71,7 @@ export class RuleLinks {
     for (const [name, word] of goals) {
       if (isObjectName(name) || isSourceName(name)) continue;
       for (const plan of this.book.plans(name)) {
+        if (plan.stem !== undefined && !usesImplicitRules) continue;
         plan.prerequisites.forEach(want);
         this.#recordLinks(word, plan);
       }
