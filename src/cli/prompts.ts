@@ -1,4 +1,5 @@
-import { isCancel, select, selectKey, text } from "@clack/prompts";
+import readline from "node:readline";
+import { isCancel, select, text } from "@clack/prompts";
 import colors from "picocolors";
 import type { PlannedChange } from "../engine/plan.js";
 import type { Session } from "../engine/session.js";
@@ -24,25 +25,41 @@ function shown(change: PlannedChange, files: readonly FileHunks[], position: str
   return ["", title, ...diff, ""].join("\n");
 }
 
+/** Waits for one of some keys, or gives nothing for Ctrl-C. Clack's prompt shows "yes" for Enter and for Ctrl-C. */
+function pressedKey(keys: readonly Answer[]): Promise<Answer | undefined> {
+  const { stdin } = process;
+  readline.emitKeypressEvents(stdin);
+  return new Promise((resolve) => {
+    const listen = (_: unknown, { name, ctrl }: readline.Key): void => {
+      const answer = ctrl ? undefined : keys.find((key) => key === name);
+      if (!answer && !(ctrl && (name === "c" || name === "d"))) return;
+      stdin.off("keypress", listen).setRawMode(false).pause();
+      resolve(answer);
+    };
+    stdin.setRawMode(true).on("keypress", listen).resume();
+  });
+}
+
 /** Asks on stderr, so that stdout holds only the report. */
 export function terminalReviewer(session: Session, color: boolean, sourceOf: (typed: string) => string): Reviewer {
   const output = process.stderr;
   return {
     async judge(change, files, position) {
       tell(shown(change, files, position, color));
-      const options: { value: Answer; label: string }[] = [
-        { value: "y", label: "Yes" },
-        { value: "n", label: "No" },
-        ...(change.owners.length > 0 ? [{ value: "o", label: "Another owner" } as const] : []),
-        { value: "a", label: printable(`All the rest of ${change.transform}`) },
-        { value: "q", label: "Quit, and write what was accepted" },
-      ];
-      for (;;) {
-        const answer = await selectKey({ message: printable(`Change ${change.symbol}?`), options, output });
-        if (isCancel(answer)) throw new UserError("Cancelled. Nothing was written.");
-        // Enter alone answers nothing.
-        if (options.some(({ value }) => value === answer)) return answer;
-      }
+      const choices = new Map<Answer, string>([
+        ["y", "yes"],
+        ["n", "no"],
+        ["o", "other owner"],
+        ["a", "all of this transform"],
+        ["q", "quit and write"],
+      ]);
+      if (change.owners.length === 0) choices.delete("o");
+      const menu = [...choices].map(([key, label]) => `[${key}]${label.slice(1)}`).join(", ");
+      tell(`\n${colors.createColors(color).bold(printable(`Change ${change.symbol}?`))} ${menu}: `);
+      const answer = await pressedKey([...choices.keys()]);
+      tell(`${answer ? choices.get(answer) : ""}\n`);
+      if (!answer) throw new UserError("Cancelled. Nothing was written.");
+      return answer;
     },
     async chooseOwner(change) {
       const likely = ownerOptions(session.original(), change)

@@ -47,7 +47,7 @@ function sharing(program: Program, definition: Declaration): SharedVariable {
 const entanglement = ({ users }: SharedVariable): number =>
   users.filter(([, access]) => access !== "reads").length * (users.length - 1);
 
-const mostExamined = 1000;
+const mostExamined = 5000;
 
 /** The mutable globals that two or more sources use. */
 export function globalStateOf(program: Program): GlobalState {

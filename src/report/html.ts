@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import path from "node:path";
-import type { Plan } from "../engine/plan.js";
+import type { Finding, Plan } from "../engine/plan.js";
 import { changeViewer } from "./change-hunks.js";
 import type { GlobalState } from "./global-state.js";
 import { shippedFile } from "./installation.js";
@@ -18,6 +18,10 @@ export interface PageOptions {
 
 const signs = { context: " ", removed: "-", added: "+" } as const;
 
+/** The page shows the symbol apart, just before the rest of the sentence. */
+const predicateOf = ({ symbol, reason }: Pick<Finding, "symbol" | "reason">): string =>
+  reason.startsWith(`${symbol} `) ? reason.slice(symbol.length + 1) : reason;
+
 function pageData(plan: Plan, { command, state, summaries }: PageOptions): object {
   const view = changeViewer(plan);
   return {
@@ -31,7 +35,7 @@ function pageData(plan: Plan, { command, state, summaries }: PageOptions): objec
       symbol: change.symbol,
       word: shellWord(change.symbol),
       place: `${change.file}:${change.line}`,
-      reason: change.reason,
+      reason: predicateOf(change),
       isUnsafe: change.safety === "unsafe",
       files: view(change).map(({ file, isNew, hunks }) => ({
         file,
@@ -43,7 +47,7 @@ function pageData(plan: Plan, { command, state, summaries }: PageOptions): objec
       transform,
       symbol,
       place: `${file}:${line}`,
-      reason,
+      reason: predicateOf({ symbol, reason }),
       remedy,
     })),
     state,

@@ -1,7 +1,9 @@
 /* global element, count, inBatches */
 
 const marks = { writes: ["W", "writes"], "takes its address": ["&", "address"], reads: ["R", "reads"] };
-const mostColumns = 36;
+const mostColumns = 32;
+
+const baseName = (path) => path.slice(path.lastIndexOf("/") + 1);
 
 const mark = (access, title = "") => element(`span.access.${marks[access][1]}`, { title }, marks[access][0]);
 
@@ -23,7 +25,12 @@ function variableRow({ name, place, users }, columns, hasOthers) {
   return element(
     "tr",
     {},
-    element("th", { scope: "row" }, element("code.symbol", {}, name), element("code.place", {}, place)),
+    element(
+      "th",
+      { scope: "row" },
+      element("code.symbol", {}, name),
+      element("code.place", { title: place }, baseName(place)),
+    ),
     columns.map(cell),
     hasOthers &&
       element(
@@ -39,12 +46,9 @@ export function stateView(variables, leftOut) {
   const sources = busiestSources(variables);
   const columns = sources.slice(0, mostColumns);
   const hasOthers = sources.length > columns.length;
-  const heading = (source) =>
-    element(
-      "th",
-      { scope: "col", title: source },
-      element("span", {}, source.length > 26 ? `…${source.slice(-25)}` : source),
-    );
+  const label = (source) =>
+    columns.some((other) => other !== source && baseName(other) === baseName(source)) ? source : baseName(source);
+  const heading = (source) => element("th", { scope: "col", title: source }, element("span", {}, label(source)));
   const body = element("tbody");
   const more = inBatches(body, variables, (variable) => variableRow(variable, columns, hasOthers), 100);
   const head = element("tr", {}, element("td"), columns.map(heading), hasOthers && heading("others"));
