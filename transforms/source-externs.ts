@@ -27,8 +27,8 @@ function lacksParameters(declaration: Declaration): boolean {
 
 /** Why an extern must stay, whatever header there is. */
 function objectionTo(program: Program, extern: Declaration, { definitions }: Externs): Outcome | undefined {
-  if (extern.traits.has("weak") || extern.traits.has("renamed"))
-    return skip(extern, `${reason}, as weak or under another name`, "Leave it, since other files must not see that.");
+  if (extern.traits.has("renamed"))
+    return skip(extern, `${reason}, under another name`, "Leave it, since other files must not see that.");
   if (unhides(extern))
     return skip(extern, `${reason}, to reach past a local of the same name`, "Rename the local, then run again.");
   const other = definitions.find((definition) => !agree(program, extern, definition));

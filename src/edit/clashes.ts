@@ -22,6 +22,8 @@ function canCoexist(program: Program, a: Declaration, b: Declaration): boolean {
   if (a === b || a.scope !== b.scope)
     return a === b || (a.scope !== "" && b.scope !== "") || isMember(a) || isMember(b);
   if (!compatible(conditionOf(program, a), conditionOf(program, b))) return true;
+  const guard = ownGuardOf(program, a);
+  if (guard !== undefined && guard === ownGuardOf(program, b)) return true;
   if (a.kind === "tag" && b.kind === "tag") return !isDefinition(a) || !isDefinition(b);
   if (a.kind === "tag" || b.kind === "tag") {
     const isC = a.file.language === "c" && b.file.language === "c";
@@ -37,6 +39,12 @@ function canCoexist(program: Program, a: Declaration, b: Declaration): boolean {
   if (isMixed && hasCLinkage(a) !== hasCLinkage(b) && ![a, b].some((one) => isSource(one.file) && isDefinition(one)))
     return false;
   return agree(program, a, b);
+}
+
+/** The macro of an `#ifndef` around a declaration that defines it too, so that only the first such is read. */
+function ownGuardOf(program: Program, { statement: { arm } }: Declaration): string | undefined {
+  const name = /^!defined\((\w+)\)$/.exec(arm?.test ?? "")?.[1];
+  return name !== undefined && program.macros(name).some((macro) => macro.arm === arm) ? name : undefined;
 }
 
 const isMember = ({ traits }: Declaration): boolean => traits.has("qualified");

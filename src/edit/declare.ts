@@ -12,11 +12,11 @@ import { canHold } from "../source/encoding.js";
 import type { Arm } from "../syntax/facts.js";
 import { afterIncludes, lineAbove, lineAfter, outsideAll, topOf } from "./anchors.js";
 import { clashOfDeclaration } from "./clashes.js";
-import { declarationText } from "./declaration.js";
-import type { Edit, Wrapper } from "./edit.js";
+import { declarationText, partsOf } from "./declaration.js";
+import { type Edit, type Insertion, type Wrapper } from "./edit.js";
 import { closureOf, readersOf } from "./pending.js";
 import { type Requirements, requirementsOf } from "./requirements.js";
-import { indentAt } from "./restate.js";
+import { indentAt, separatorBefore } from "./restate.js";
 import { armWrapper, namespaceWrapper, regionMarks } from "./wrappers.js";
 
 export interface Declared {
@@ -32,12 +32,25 @@ interface Spot {
   readonly beside: Declaration | undefined;
 }
 
-/** The arm that holds all of a header's code and that C always takes, such as `#ifndef __ASSEMBLER__`. */
+/** The arm that holds all of a header's code, such as `#ifndef __ASSEMBLER__`. */
 function homeArm(program: Program, header: CodeFile): Arm | undefined {
-  const arms = header.facts.statements.map(({ arm }) =>
-    armChain(arm).findLast((one) => conditionInC(program, header, one) === always),
-  );
-  return arms.every(Boolean) ? arms.at(-1) : undefined;
+  const chains = header.facts.statements.map(({ arm }) => armChain(arm));
+  const shared = chains[0]?.findLast((arm) => chains.every((chain) => chain.includes(arm)));
+  const taken = chains.map((chain) => chain.findLast((arm) => conditionInC(program, header, arm) === always));
+  const isGuarded = header.facts.guard !== undefined || header.facts.pragmaOnce;
+  return taken.every(Boolean) ? taken.at(-1) : isGuarded ? undefined : shared;
+}
+
+/** Whether something reads a header where no declaration can stand: in assembly, a script, or the middle of a list. */
+function isReadOutsideC(program: Program, header: CodeFile): boolean {
+  const files = new Set([header]);
+  for (const file of files) {
+    for (const { from, include } of edgesInto(program, file)) {
+      if (from.role === "assembly" || from.role === "script" || !include.atFileScope) return true;
+      if (!isSource(from) && !from.facts.statements.some(({ arm }) => !arm)) files.add(from);
+    }
+  }
+  return false;
 }
 
 function spotFor(program: Program, header: CodeFile, model: Declaration, owner: CodeFile, needs: Requirements): Spot {
@@ -119,14 +132,8 @@ export function declare(program: Program, header: CodeFile, model: Declaration, 
   const needs = requirementsOf(program, header, model, own);
   const { at, beside } = spotFor(program, header, model, owner, needs);
   const arm = needs.arm ?? homeArm(program, header);
-  const isForAssembly = (file: CodeFile, depth: number): boolean =>
-    edgesInto(program, file).some(
-      ({ from }) =>
-        from.role === "assembly" ||
-        from.role === "script" ||
-        (depth > 0 && !isSource(from) && isForAssembly(from, depth - 1)),
-    );
-  if (!arm && !beside && isForAssembly(header, 2)) refuse("assembly reads that header too");
+  const hasCode = header.facts.statements.some((statement) => statement.arm === arm);
+  if (!hasCode && isReadOutsideC(program, header)) refuse("it is also read where no declaration can stand");
 
   const wantsC = model.file.language === "c++" && model.traits.has("c-linkage");
   const isWrappedForC =
@@ -148,7 +155,7 @@ export function declare(program: Program, header: CodeFile, model: Declaration, 
     ...needs.tags.map((text) => ({ ...place, text: indent + text, wrappers: [], order: [-1] })),
     {
       ...place,
-      text: indent + lead + bare,
+      ...joined(model, indent + lead + bare),
       wrappers,
       order: [Number(model.kind === "function"), owner.id, definedAt(owner, model)],
       declares: model,
@@ -164,3 +171,16 @@ export function declare(program: Program, header: CodeFile, model: Declaration, 
 
 const definedAt = (owner: CodeFile, { nameId }: Declaration): number =>
   owner.declarations.find((other) => other.nameId === nameId && other.role !== "declaration")?.at ?? 0;
+
+/** Names that one statement declared are declared by one again. */
+function joined(model: Declaration, text: string): Pick<Insertion, "text" | "joins"> {
+  const { anatomy, declarator } = partsOf(model);
+  const start = text.lastIndexOf(anatomy.text.slice(declarator.span.start, declarator.name.end));
+  if (anatomy.declarators.length < 2 || model.kind !== "variable" || start < 0) return { text };
+  const joins = {
+    statement: model.statement,
+    head: text.slice(0, start),
+    separator: separatorBefore(anatomy, declarator),
+  };
+  return { text: text.slice(start, -1), joins };
+}

@@ -15,7 +15,7 @@ import { armsFor, demandSameMeaning } from "./context.js";
 import { partsOf, tagFor } from "./declaration.js";
 import { dropTail, dropWord, type Edit, type Insertion, spliced, type Wrapper } from "./edit.js";
 import { include, includePlace } from "./include.js";
-import { indentAt, typeByName } from "./restate.js";
+import { indentAt, separatorBefore, typeByName } from "./restate.js";
 import { armWrapper, namespaceWrapper, regionWrapper } from "./wrappers.js";
 
 export interface DefineOptions {
@@ -56,13 +56,7 @@ function wordingOf(program: Program, definition: Declaration, keepStatic: boolea
 
   const head = spliced(text, { start: span.start, end: anatomy.declarators[0]!.span.start }, shared);
   const tail = spliced(text, declarator.span, own);
-  const before = anatomy.declarators[anatomy.declarators.indexOf(declarator) - 1];
-  const gap = before ? text.slice(before.span.end, declarator.span.start) : "";
-  const separator = /^\s*,\s*$/.test(gap)
-    ? gap
-    : /[\r\n]/.test(gap)
-      ? `,\n${indentAt(text, declarator.span.start)}`
-      : ", ";
+  const separator = separatorBefore(anatomy, declarator);
   const space = /\w$/.test(head) && /^\w/.test(tail) ? " " : "";
   return { text: tail, joins: { statement, head: pragmas + indent + head + space, separator } };
 }

@@ -61,7 +61,8 @@ function obstacleIn(
     const clash = clashOfFile(program, unit, other, moment, leaving);
     if (clash) return clash;
   }
-  const isModelled = unitsSeeing(program, header).some((other) => areBuiltAlike(program, unit, other));
+  const isModelled =
+    !isSource(unit) || unitsSeeing(program, header).some((other) => areBuiltAlike(program, unit, other));
   for (const edge of isModelled ? [] : fresh.flatMap((other) => edgesOf(program, other))) {
     const { spelling } = edge.include;
     const { files } = resolve(program, edge, unit);

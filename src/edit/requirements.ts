@@ -1,6 +1,6 @@
 // What a header must see before it can hold a declaration that stood in a source.
 import { isStandardHeader, libraryHeadersOf } from "../program/c-library.js";
-import { seenFrom } from "../program/conditions.js";
+import { conditionOfArm, seenFrom } from "../program/conditions.js";
 import { decline } from "../program/declined.js";
 import { armChain, type CodeFile, type Declaration, holds, isSource, type Place } from "../program/file.js";
 import { where } from "../program/history.js";
@@ -12,7 +12,7 @@ import { anatomyOf, declaratorOf, isDefinition } from "../program/symbols.js";
 import { macroEvents, momentOf, viewOf } from "../program/view.js";
 import { declarationsAt } from "../program/visible.js";
 import { namesIn, spellings } from "../program/words.js";
-import type { Arm } from "../syntax/facts.js";
+import type { Arm, Statement } from "../syntax/facts.js";
 import { lookUp } from "../syntax/names.js";
 import { clashOfLibrary } from "./clashes.js";
 import type { Edit } from "./edit.js";
@@ -61,6 +61,14 @@ function publicHeader(program: Program, file: CodeFile, source: CodeFile): CodeF
   return isPublic || !edge || isSource(edge.from) ? file : publicHeader(program, edge.from, source);
 }
 
+/** Where a header's own code relies on a name in every configuration, which shows that its readers have it by then. */
+function usedAt(header: CodeFile, name: string): number | undefined {
+  if (!holds(header.facts.mentions, lookUp(name) ?? -1)) return undefined;
+  const isUse = (statement: Statement): boolean => !statement.arm && spellings(header.text, statement).includes(name);
+  const first = header.facts.statements.find(isUse);
+  return first && (header.facts.includes.findLast(({ end }) => end <= first.start)?.end ?? 0);
+}
+
 function requireFromTree(
   program: Program,
   header: CodeFile,
@@ -84,9 +92,9 @@ function requireFromTree(
   if (when !== always) found.conditions.push(when);
   const files = providers.map(({ file }) => file);
   const seen = seenFrom(program, header, files, always, model.file);
+  const used = usedAt(header, name);
   if (seen !== undefined) found.after = Math.max(found.after, seen);
-  else if (holds(header.facts.mentions, lookUp(name) ?? -1) && header.facts.arms.length === 0)
-    found.after = Math.max(found.after, header.facts.includes.at(-1)?.end ?? 0);
+  else if (used !== undefined) found.after = Math.max(found.after, used);
   else {
     const edits = include(program, header, publicHeader(program, files[0]!, model.file));
     found.edits.push(...edits);
@@ -106,7 +114,9 @@ function requireFromOutside(
   const theirs = outsideBefore(program, file, [model.at]);
   const standard = libraryHeadersOf(name);
   const missing = [...theirs].filter((spelling) => !present.has(spelling));
-  const isUsedThere = holds(header.facts.mentions, lookUp(name) ?? -1) && header.facts.arms.length === 0;
+  const isUsedThere = usedAt(header, name) !== undefined;
+  const { arm } = model.statement;
+  if (!isUsedThere && standard.length === 0 && arm) found.conditions.push(conditionOfArm(program, file, arm));
   found.after = Math.max(found.after, header.facts.includes.findLast(({ arm }) => !arm)?.end ?? 0);
   if (isUsedThere || missing.length === 0 || standard.some((spelling) => present.has(spelling))) return;
 
@@ -169,7 +179,8 @@ export function requirementsOf(program: Program, header: CodeFile, model: Declar
       ) !== undefined;
     if (isOnlyPointedTo && (!isInSight || providers.some(({ arm }) => arm))) found.tags.push(`${keyword} ${name};`);
     else if (providers.length > 0) requireFromTree(program, header, model, name, providers, found);
-    else if (meaningful.has(name) || /^[A-Z_]+$/.test(name)) requireFromOutside(program, header, model, name, found);
+    else if (meaningful.has(name) || (/^[A-Z_]+$/.test(name) && !/^[,)]$/.test(tokens[tokens.indexOf(name) + 1]!)))
+      requireFromOutside(program, header, model, name, found);
     else {
       const macro = program
         .macros(name)

@@ -1,7 +1,7 @@
 import type { Splice } from "../program/file.js";
 import { anatomyOf, declaratorsBeside } from "../program/symbols.js";
 import { lineStart } from "../source/lines.js";
-import type { Anatomy } from "../syntax/anatomy.js";
+import type { Anatomy, DeclaratorAnatomy } from "../syntax/anatomy.js";
 import type { Span } from "../syntax/facts.js";
 import { type Restatement, spliced } from "./edit.js";
 
@@ -21,6 +21,14 @@ const unchanged: Part["becomes"] = { specifiers: [], declarator: [] };
 export function indentAt(text: string, at: number): string {
   const before = text.slice(lineStart(text, at), at);
   return /^[ \t]*$/.test(before) ? before : "";
+}
+
+/** The comma and the space, without comments, that part a declarator from the one before it. */
+export function separatorBefore({ text, declarators }: Anatomy, declarator: DeclaratorAnatomy): string {
+  const before = declarators[declarators.indexOf(declarator) - 1];
+  const gap = before ? text.slice(before.span.end, declarator.span.start) : "";
+  if (/^\s*,\s*$/.test(gap)) return gap;
+  return /[\r\n]/.test(gap) ? `,\n${indentAt(text, declarator.span.start)}` : ", ";
 }
 
 /** Replaces the body of a statement's type with its name. */

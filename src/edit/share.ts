@@ -103,9 +103,7 @@ function headersFor(program: Program, definitions: readonly Declaration[]): Code
 const newDeclarationOf = cached((program, { externs, definitions }: Externs): NewDeclaration | Declined =>
   attempt(() => {
     const [definition] = definitions as [Declaration];
-    const sound = externs.filter(
-      (extern) => definitions.every((one) => agree(program, extern, one)) && !extern.traits.has("weak"),
-    );
+    const sound = externs.filter((extern) => definitions.every((one) => agree(program, extern, one)));
     const richness = (one: Declaration): number =>
       markingsOf(one).length * 2 + Number(declaratorOf(one)?.emptyBound === undefined && hasPrototype(one));
     const best = sound.toSorted((a, b) => richness(b) - richness(a))[0]!;

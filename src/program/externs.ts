@@ -33,6 +33,8 @@ function definitionsBehind(program: Program, extern: Declaration): Declaration[]
 export function* externsInSources(program: Program): Iterable<Externs> {
   const isForeign = (one: Declaration): boolean =>
     one.role === "declaration" &&
+    one.statement.form !== "macro" &&
+    !one.traits.has("weak") &&
     one.storage !== "static" &&
     isSymbol(one) &&
     !one.traits.has("qualified") &&
@@ -54,7 +56,8 @@ export function* externsInSources(program: Program): Iterable<Externs> {
 
 /** Whether a block's `extern` reaches past a local or a parameter of the same name. */
 export const unhides = ({ file, statement, name }: Declaration): boolean =>
-  statement.enclosing !== undefined && shadows(file.syntax!, file.facts, name).some((span) => span.start < statement.start && statement.start < span.end);
+  statement.enclosing !== undefined &&
+  shadows(file.syntax!, file.facts, name).some((span) => span.start < statement.start && statement.start < span.end);
 
 /** The offset of the first code that may rely on a source's declaration, or nothing if none does. */
 export function firstNeedOf(program: Program, extern: Declaration): number | undefined {

@@ -187,11 +187,10 @@ export function areLinked(program: Program, a: CodeFile, b: CodeFile): boolean {
 }
 
 /** Whether code outside the tree may include a header, since a library is built from sources that do. */
-export const isLibraryHeader = (program: Program, header: CodeFile): boolean =>
-  unitsSeeing(program, header).some(
-    (unit) =>
-      linksOf(program, unit).every(({ entry, kind }) => !entry && kind !== "stray") && !isLeftOut(program, unit),
-  );
+export function isLibraryHeader(program: Program, header: CodeFile): boolean {
+  const links = unitsSeeing(program, header).flatMap((unit) => linksOf(program, unit));
+  return links.some(({ kind }) => kind === "shared") || !links.some(({ entry }) => entry && !isSideline(entry.path));
+}
 
 /**
  * Whether a source such as `globals.c` is in a link although no call proves it: the build has no other program that

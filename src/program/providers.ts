@@ -7,6 +7,7 @@ import { definersOf, isSwitched } from "./definers.js";
 import { armChain, byPath, type CodeFile, type Declaration, holds, isSource } from "./file.js";
 import { isSameUnit, unitsSeeing } from "./includes.js";
 import { always, atLeastAnyOf } from "./logic.js";
+import { stemOf } from "./paths.js";
 import type { Program } from "./program.js";
 import { declaratorOf, definitionsOf, isDefinition, isExternal, isSymbol, isWeak, qualifiedName } from "./symbols.js";
 
@@ -70,7 +71,8 @@ function mayComeFromLibc(program: Program, name: NameId, sources: ReadonlySet<Co
   const headers = libraryHeadersOf(word);
   return (
     !program.named(name).some(({ role, statement }) => role === "declaration" && !statement.arm) ||
-    [...sources].some(({ path }) => path.includes(word) || /compat|missing|port|replace/i.test(path)) ||
+    [...sources].some(({ path }) => /(^|[^a-z])(compat|missing|port|replace)/i.test(path)) ||
+    program.named(name).some(({ file }) => file.role === "header" && stemOf(file.path) === word) ||
     program.mentioning(name).some(({ facts }) => facts.includes.some(({ spelling }) => headers.includes(spelling)))
   );
 }
