@@ -34,6 +34,11 @@ test("it accepts a finding that has moved, but not a second one like it", () => 
   expect(summary).toMatchObject({ changes: 2, skipped: 0, transforms: [{ changes: 2 }] });
 });
 
+test("a file's name matches in either Unicode form", () => {
+  const baseline = [{ file: "e\u0301.h", symbol: "speed", transform: "header-variables" }];
+  expect(beyondBaseline(planOf({ changes: [changeOf("speed", { file: "\u00e9.h" })] }), baseline).changes).toEqual([]);
+});
+
 test.each([
   ['{"version": 2, "findings": []}', "b.json:1:2: version is 2, which needs a later onedef."],
   ['{"name": "package"}', "b.json:1:1: the file is not a baseline of onedef."],

@@ -49,6 +49,12 @@ test.each([
   expect(result.stderr).toContain(message);
 });
 
+test("an owner's name matches in either Unicode form", () => {
+  const { "main.c": main, ...rest } = firmware;
+  const { stdout } = onedef(scratch({ ...rest, "\u00f1.c": main }), "--preset link --owner speed=n\u0303.c");
+  expect(stdout.normalize()).toContain("--- a/\u00f1.c");
+});
+
 describe("check", () => {
   test("lists findings for an editor, and files narrow it", () => {
     const root = scratch(firmware);

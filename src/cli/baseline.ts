@@ -11,7 +11,9 @@ export type Accepted = Pick<Finding, "file" | "symbol" | "transform">;
 const formatVersion = 1;
 const fields = ["file", "symbol", "transform"] as const;
 
-const keyOf = ({ file, symbol, transform }: Accepted): string => JSON.stringify({ file, symbol, transform });
+/** macOS may spell an accented file name in another Unicode form. */
+const keyOf = ({ file, symbol, transform }: Accepted): string =>
+  JSON.stringify({ file, symbol, transform }).normalize();
 
 export function readBaseline(file: string): Accepted[] {
   if (!fs.existsSync(file)) throw new UserError(`${file}: no such baseline. Make it with --write-baseline.`);

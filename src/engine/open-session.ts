@@ -47,7 +47,9 @@ function settingsOf(
 function ownerAt(program: Program, name: string): string {
   const { tree } = program.workspace;
   const relative = inTree(tree, name);
-  const target = tree.aliases.get(relative) ?? relative;
+  // Another Unicode form of a source's name must not make a new file that looks the same.
+  const respelled = program.sources.find((source) => source.path.normalize() === relative.normalize());
+  const target = tree.aliases.get(relative) ?? respelled?.path ?? relative;
   const file = program.file(target);
   if (target.startsWith("../") || path.isAbsolute(target))
     throw new UserError(`${name} lies outside ${tree.root}, so it cannot be an owner.`);
