@@ -2,16 +2,20 @@ import {
   agree,
   anatomyOf,
   areAlternatives,
+  attempt,
   change,
   type Collision,
   collisionsInHeaders,
+  covers,
   type Declaration,
   decline,
+  Declined,
   defineTransform,
   describeType,
   type Edit,
   initializerOf,
   isLibraryHeader,
+  isSameText,
   mayCoincide,
   moveToOwners,
   type Program,
@@ -21,8 +25,6 @@ import {
   unitsSeeing,
   usesOfSymbol,
   where,
-  isSameText,
-  covers,
 } from "onedef";
 
 /** `enum {…} result_codes;` with no use is a forgotten `typedef`. */
@@ -90,12 +92,30 @@ function moveAll(program: Program, collision: Collision): Proposal {
     (one) => !moving.includes(one) && (twins.includes(one) || !alternatives.includes(one)),
   );
   const staying = inSources.filter((one) => hasValue(one) || !moving.some(hasValue));
-  const declared: Edit[] = merged.flatMap((one) => turnIntoDeclaration(program, one));
-  const moved = moveToOwners(program, [...moving, ...inseparableFrom(lead)], {
-    staying,
-    alternatives: twins.map(({ file }) => file),
-  });
-  return { ...moved, edits: [...declared, ...moved.edits] };
+  const move = (kept: readonly Declaration[]): Proposal =>
+    moveToOwners(program, [...moving, ...inseparableFrom(lead)], {
+      staying: kept,
+      alternatives: twins.map(({ file }) => file),
+    });
+  const moved = withFewestOwners(move, staying);
+  return { ...moved, edits: [...merged.flatMap((one) => turnIntoDeclaration(program, one)), ...moved.edits] };
+}
+
+/** One program's own tentative definition is no reason to give every other program one. It goes as a duplicate. */
+function withFewestOwners(
+  move: (staying: readonly Declaration[]) => Proposal,
+  staying: readonly Declaration[],
+): Proposal {
+  const countOf = (result: Proposal | Declined): number =>
+    result instanceof Declined || result.unsafe
+      ? Infinity
+      : new Set(result.edits.filter(({ owns }) => owns).map(({ file }) => file)).size;
+  const firm = staying.filter((one) => one.role === "definition" || one.file.readOnly || one.traits.has("placed"));
+  const usual = attempt(() => move(staying));
+  const shared = countOf(usual) > 1 && firm.length < staying.length ? attempt(() => move(firm)) : usual;
+  const best = countOf(shared) < countOf(usual) ? shared : usual;
+  if (best instanceof Declined) throw best;
+  return best;
 }
 
 export default defineTransform({
