@@ -2,54 +2,85 @@ import type { Anatomy, DeclaratorAnatomy, Member, Type } from "./anatomy.js";
 import * as C from "./codes.js";
 import { declaredBy } from "./declared.js";
 import type { Declaration, Span, Statement } from "./facts.js";
-import { FileContext } from "./file-context.js";
+import { FileContext, knownNames } from "./file-context.js";
 import type { SyntaxInput } from "./input.js";
 import { layOut, type Layout, type Origin } from "./layout.js";
 import { segmentsOf, variantsOf, type Segment, type Variant } from "./macro-statements.js";
 import { readMembers } from "./members.js";
 import { intern } from "./names.js";
-import type { Outline } from "./outline.js";
 import { codeAt, spanOf, spellPiece, unpack, type Piece } from "./pieces.js";
 import { Placements } from "./pragmas.js";
 import { readExactly } from "./reader.js";
 import { Recent } from "./recent.js";
 import { firstAtOrAfter } from "./search.js";
-import { splitStatements } from "./statements.js";
+import { splitStatements, type Stretch } from "./statements.js";
 import { tokenize } from "./tokens.js";
 import { namedType, parameterType, spelledType } from "./types.js";
 import { understand } from "./understand.js";
 
 const LONGEST_SECTION_NAME = 200;
-const unpacked = new Recent<Outline, Piece[]>(500_000, (pieces) => pieces.length + 100);
+
+/** What dissecting any of a file's statements needs. */
+interface Opened {
+  readonly pieces: readonly Piece[];
+  readonly placements: Placements;
+  context: FileContext;
+  version: number;
+  stretches?: ReadonlyMap<number, Stretch> | undefined;
+}
+
+const recent = new Recent<SyntaxInput, Opened>(500_000, ({ pieces }) => pieces.length + 1000);
+
+function open(input: SyntaxInput): Opened {
+  const { outline, macros } = input;
+  const fresh = () => ({
+    context: new FileContext(input, knownNames.get(outline)),
+    version: macros.version,
+    stretches: undefined,
+  });
+  const opened = recent.get(input, () => ({
+    pieces: unpack(outline.pieces),
+    placements: new Placements(outline.pragmas),
+    ...fresh(),
+  }));
+  if (opened.version !== macros.version) Object.assign(opened, fresh());
+  opened.context.spent = 0;
+  return opened;
+}
 
 const hasDeclarator = ({ kind }: Pick<Declaration, "kind">): boolean => kind !== "tag" && kind !== "enumerator";
 
 /** Where the parts of a statement are. Nothing for a doubt, or where configurations disagree about them. */
 export function dissect(input: SyntaxInput, statement: Statement): Anatomy | undefined {
   if (statement.form === "doubt") return undefined;
-  const context = new FileContext(input);
-  const all = unpacked.get(input.outline, () => unpack(input.outline.pieces));
+  const opened = open(input);
+  const { context } = opened;
   const { text } = input;
-  const [anatomy, ...others] = pathsOf(statement, all, context).map((path) => {
+  const [anatomy, ...others] = pathsOf(statement, opened).map((path) => {
+    context.spent = 0;
     context.moveTo(path[0]!);
     return dissectPath(withLiterals(path, text), statement, context);
   });
-  const count = statement.declarations.filter(hasDeclarator).length;
-  if (anatomy?.declarators.length !== count || others.some((other) => !other || !haveSameTypes(anatomy, other)))
+  const declarations = statement.declarations.filter(hasDeclarator);
+  if (anatomy?.declarators.length !== declarations.length) return undefined;
+  const isOfKind = ({ kind }: Declaration, i: number): boolean =>
+    kind === "typedef" || (kind === "function") === (anatomy.declarators[i]!.type.kind === "function");
+  if (!declarations.every(isOfKind) || others.some((other) => !other || !haveSameTypes(anatomy, other)))
     return undefined;
-  return { ...anatomy, pragmas: pragmasOf(input, statement, all) };
+  return { ...anatomy, pragmas: pragmasOf(statement, opened) };
 }
 
 /** What the struct, union or class that a statement defines declares, in order. */
 export function membersOf(input: SyntaxInput, statement: Statement): Member[] | undefined {
   const anatomy = dissect(input, statement);
   if (!anatomy?.typeBody || anatomy.typeBody.keyword === "enum") return undefined;
-  const context = new FileContext(input);
+  const { context } = open(input);
   context.moveTo({ start: statement.start, arm: statement.arm ? input.outline.arms.indexOf(statement.arm) : -1 });
   return readMembers(anatomy.text, anatomy.typeBody, context);
 }
 
-function pathsOf(statement: Statement, all: readonly Piece[], context: FileContext): readonly Piece[][] {
+function pathsOf(statement: Statement, opened: Opened): readonly Piece[][] {
+  const { pieces: all, context } = opened;
   if (statement.enclosing) {
     const inner = [...(context.input.outline.blockScope?.values() ?? [])].flat().map(unpack);
     return inner.filter(([first]) => first!.start === statement.start).slice(0, 1);
@@ -58,7 +89,8 @@ function pathsOf(statement: Statement, all: readonly Piece[], context: FileConte
   const pieces = all.slice(indexOf(statement.start), indexOf(statement.end));
   if (statement.form !== "split" && !pieces.some(({ code }) => C.isMarker(code)))
     return pieces.length > 0 ? [pieces] : [];
-  const stretch = splitStatements(all, context).find(({ paths }) => paths[0]![0]!.start === statement.start);
+  opened.stretches ??= new Map(splitStatements(all, context).map((each) => [each.paths[0]![0]!.start, each]));
+  const stretch = opened.stretches.get(statement.start);
   return stretch?.paths.every((path) => path.at(-1)!.end <= statement.end) ? stretch.paths : [];
 }
 
@@ -218,11 +250,10 @@ function layOutSimple(
   };
 }
 
-function pragmasOf({ outline }: SyntaxInput, statement: Statement, all: readonly Piece[]): Span[] {
-  if (outline.pragmas.length === 0 || statement.enclosing) return [];
+function pragmasOf(statement: Statement, { pieces: all, placements }: Opened): Span[] {
+  if (statement.enclosing) return [];
   let before = firstAtOrAfter(all.length, (i) => all[i]!.start, statement.start) - 1;
   while (C.isMarker(codeAt(all, before))) before--;
-  const placements = new Placements(outline.pragmas);
   const found = statement.declarations.flatMap(({ nameId }) =>
     placements.of(nameId, all[before]?.end ?? 0, statement.start),
   );

@@ -1,12 +1,16 @@
 import * as C from "./codes.js";
 import { isCppOnly } from "./conditions.js";
 import type { Dialect } from "./dialect.js";
+import { IS_NUMBER, IS_VALUE, UNDEFINES } from "./directives.js";
 import { startsWord } from "./expand.js";
 import type { Language, Macro } from "./facts.js";
 import type { SyntaxInput } from "./input.js";
+import { limits, UnreadableText } from "./limits.js";
 import { MacroScope } from "./macro-scope.js";
 import { macroWord } from "./macro-words.js";
+import type { MacroEntry } from "./macros.js";
 import { intern, lookUp, spell, type NameId } from "./names.js";
+import type { Outline } from "./outline.js";
 import type { Piece } from "./pieces.js";
 import type { Context } from "./reader.js";
 import { combine, type Word } from "./words.js";
@@ -17,6 +21,9 @@ const MOST_ALIASES = 3;
 /** Pins and objects of Arduino and Mbed, which sketches pass to constructors. */
 const libraryValues = /^([AD]\d+|P[A-K]_?\d+|LED(_BUILTIN|\d)|USB[TR]X|HIGH|LOW|INPUT_PULLUP|Serial\d|Wire\d?)$/;
 
+/** What reading each C++ file found it to declare. */
+export const knownNames = new WeakMap<Outline, FileContext["known"]>();
+
 /** What words mean at the place in a file that is being read. */
 export class FileContext implements Context {
   cpp: boolean;
@@ -24,10 +31,16 @@ export class FileContext implements Context {
   readonly dialect: Dialect;
   readonly scope: MacroScope;
   /** What the file has declared so far, which tells `T x(y)` from `T f(U)`. */
-  readonly known = new Map<NameId, "type" | "value">();
+  readonly known: Map<NameId, "type" | "value">;
+  /** The work that expansion has done, against its limit. */
+  spent = 0;
   private arm = -1;
 
-  constructor(readonly input: SyntaxInput) {
+  constructor(
+    readonly input: SyntaxInput,
+    known = new Map<NameId, "type" | "value">(),
+  ) {
+    this.known = known;
     this.language = input.language;
     this.cpp = input.language === "c++";
     this.dialect = input.dialect;
@@ -35,6 +48,9 @@ export class FileContext implements Context {
   }
 
   moveTo({ start, arm }: Pick<Piece, "start" | "arm">): void {
+    if (this.spent > limits.expansionPerFile) {
+      throw new UnreadableText(`its macros expand to more than ${limits.expansionPerFile} tokens`);
+    }
     const { arms } = this.input.outline;
     this.scope.moveTo(start, arm < 0 ? undefined : arms[arm]);
     if (arm !== this.arm && this.language === "c") this.cpp = isCppOnly(arms[arm]);
@@ -51,7 +67,11 @@ export class FileContext implements Context {
       if (parameters || !startsWord(head)) return !parameters && (head !== "(" || body!.length > 0) && head !== "::";
       return depth < MOST_ALIASES && body!.length === 1 && this.seems(intern(head), depth + 1) === "value";
     };
-    return this.scope.definitions(name).every(isValue) ? "value" : undefined;
+    const definitions = this.scope.definitions(name);
+    const isPlainValue = ({ flags }: MacroEntry): boolean => (flags & (IS_VALUE | IS_NUMBER | UNDEFINES)) !== 0;
+    return (definitions.length > 0 ? definitions.every(isValue) : macros.entries(name).every(isPlainValue))
+      ? "value"
+      : undefined;
   }
 
   wordOf(name: NameId): Word | undefined {
@@ -101,6 +121,7 @@ export class FileContext implements Context {
       const chosen = new Map(route);
       results.push(
         run((name) => {
+          this.spent += 2;
           let definitions = looked.get(name);
           if (!definitions) looked.set(name, (definitions = this.replacements(lookUp(name) ?? C.NONE)));
           if (definitions.length < 2) return definitions[0];

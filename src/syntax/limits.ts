@@ -9,6 +9,8 @@ export const limits = {
   conditions: 1000,
   /** The tokens that one expansion may handle. */
   expansion: 500_000,
+  /** Roughly, the tokens that all the expansions of one file may handle. */
+  expansionPerFile: 5_000_000,
   /** Macro calls inside one another's arguments. */
   macroNesting: 200,
   /** The parts of one declaration, bodies, initializers and parameter lists counting as one each. */

@@ -40,6 +40,7 @@ interface Template {
   readonly pasted: readonly string[];
 }
 
+const TOKENS_PER_NAME = 8;
 const IDLE = "$_$";
 
 /** Understands a statement by expanding the macros at the indexes `calls`. */
@@ -66,6 +67,7 @@ export function expandStatement(
       (template!.form === "macro" && (storage === STATIC_STORAGE || role === "declaration"));
     const isCertain = template?.declared.every(isSettled) && !template.pasted.some(pastesMacro);
     if (template && isCertain) {
+      context.spent += template.declared.length * TOKENS_PER_NAME;
       return {
         form: template.form,
         declared: template.declared.map((each) => place({ ...each, name: intern(fill(spell(each.name))) })),
@@ -180,6 +182,7 @@ export function variantsOf(
         text += `${(isCall ? expandDeclarations(written, watched) : written).join(" ")} `;
       }
       const segmentAt = (offset: number): Segment => segments[starts.findLastIndex((start) => start <= offset)]!;
+      context.spent += text.length;
       if (!byText.has(text)) byText.set(text, readVariant(text, segmentAt, context));
     } catch (error) {
       if (!(error instanceof UnreadableText)) throw error;

@@ -2,6 +2,7 @@ import type { Occurrence } from "./anatomy.js";
 import { skipGroup, type LiveCode } from "./code.js";
 import * as C from "./codes.js";
 import { spell } from "./names.js";
+import { firstAtOrAfter } from "./search.js";
 
 /** Tokens in which to look around a name. */
 export interface Expressions {
@@ -178,8 +179,7 @@ function callsAround({ live, parent }: Expressions, from: number, to: number): O
     const isIndirect =
       code[word] === C.CLOSE_BRACKET || (code[word] === C.CLOSE_PAREN && code[live.partner[word]! + 1] === C.STAR);
     if (!isIndirect && !C.isName(code[word] ?? C.NONE) && C.keywordClass(code[word]!) !== C.ASM) continue;
-    let argument = 0;
-    for (let i = open + 1; i < from; i = skipGroup(live, i)) if (code[i] === C.COMMA) argument++;
+    const argument = argumentAt(live, open, from);
     const whole =
       open === parent[from] &&
       (from === open + 1 || code[from - 1] === C.COMMA) &&
@@ -187,4 +187,19 @@ function callsAround({ live, parent }: Expressions, from: number, to: number): O
     calls.push({ callee: isIndirect ? "" : spell(code[word]!), argument, whole });
   }
   return calls;
+}
+
+/** The commas of the lists that were last looked into, since a long one may hold a name many times. */
+let commas: { readonly live: LiveCode; readonly byList: Map<number, number[]> } | undefined;
+
+function argumentAt(live: LiveCode, open: number, at: number): number {
+  if (commas?.live !== live) commas = { live, byList: new Map() };
+  const known = commas.byList.get(open);
+  const list = known ?? [];
+  if (!known) {
+    for (let i = open + 1; i < live.partner[open]!; i = skipGroup(live, i))
+      if (live.tokens.code[i] === C.COMMA) list.push(i);
+    commas.byList.set(open, list);
+  }
+  return firstAtOrAfter(list.length, (i) => list[i]!, at);
 }

@@ -1,5 +1,6 @@
 import type { Pragma } from "./facts.js";
-import { lookUp, type NameId } from "./names.js";
+import { intern, type NameId } from "./names.js";
+import { firstAtOrAfter } from "./search.js";
 import { placingPragmas, sectionPragma } from "./vendors/attributes.js";
 import { SECTIONED } from "./words.js";
 
@@ -21,7 +22,8 @@ export class Placements {
       if (section !== undefined && !/^\s*(=\s*"|\(\s*".*,)/.test(section))
         this.sections.push({ start: pragma.start, opens: namesSection(section) });
       if (!rule) continue;
-      const name = lookUp(rule.pattern.exec(pragma.text)![1] ?? "");
+      const subject = rule.pattern.exec(pragma.text)![1];
+      const name = subject === undefined ? undefined : intern(subject);
       const placement = { pragma, traits: rule.traits };
       if (name === undefined) this.forNext.push(placement);
       else this.byName.set(name, [...(this.byName.get(name) ?? []), placement]);
@@ -30,12 +32,15 @@ export class Placements {
 
   /** Those for a name that is declared at `start`, where the statement before it ends at `after`. */
   of(name: NameId, after: number, start: number): Placement[] {
-    const before = this.forNext.filter(({ pragma }) => pragma.start >= after && pragma.start < start);
+    const indexOf = (offset: number): number =>
+      firstAtOrAfter(this.forNext.length, (i) => this.forNext[i]!.pragma.start, offset);
+    const before = this.forNext.slice(indexOf(after), indexOf(start));
     return [...before, ...(this.byName.get(name) ?? [])];
   }
 
   traitsOf(name: NameId, after: number, start: number): number {
-    const inSection = this.sections.findLast((section) => section.start < start)?.opens;
+    const inSection =
+      this.sections[firstAtOrAfter(this.sections.length, (i) => this.sections[i]!.start, start) - 1]?.opens;
     return this.of(name, after, start).reduce((bits, { traits }) => bits | traits, inSection ? SECTIONED : 0);
   }
 }

@@ -4,7 +4,7 @@ import { liesWithin } from "./conditions.js";
 import { declaredInBodies, isSwitched, mergeReadings, type Declared } from "./declared.js";
 import type { Mutable } from "./directives.js";
 import type { Arm, Declaration, FileFacts, Statement } from "./facts.js";
-import { FileContext } from "./file-context.js";
+import { FileContext, knownNames } from "./file-context.js";
 import type { SyntaxInput } from "./input.js";
 import { spell, type NameId } from "./names.js";
 import { codeAt, groupOf, IntList, unpack, type Piece } from "./pieces.js";
@@ -59,6 +59,7 @@ class FactReader {
       else if (stray.length > 0)
         this.add({ paths: [[...stray]], split: false, suspect: false }, undefined).block = before;
     }
+    if (context.known.size > 0) knownNames.set(this.input.outline, context.known);
     const facts = {
       arms,
       guard,
@@ -152,7 +153,8 @@ class FactReader {
       if (traits & W.T["bit-of"] && this.isBitOfRegister(path)) traits |= W.T["fixed-address"];
       if (traits & W.T["fixed-address"]) this.registers.add(name);
     }
-    if (context.cpp) context.known.set(name, kind === "tag" || kind === "typedef" ? "type" : "value");
+    if (context.cpp && !(traits & W.T.qualified) && context.known.get(name) !== "type")
+      context.known.set(name, kind === "tag" || kind === "typedef" ? "type" : "value");
     const declaration: Declaration = {
       kind,
       name: spell(name),

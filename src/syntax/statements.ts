@@ -20,6 +20,7 @@ export interface SplitContext extends Surroundings {
 }
 
 const MOST_PATHS = 8;
+const LONGEST_TEMPLATE_HEAD = 1000;
 /** How often a file is searched for ends that it lacks. */
 const MOST_SEARCHED = 8;
 const interfaceWords = C.wordSet("interface protocol implementation");
@@ -34,6 +35,7 @@ export function splitStatements(pieces: readonly Piece[], context: SplitContext)
 class Splitter {
   /** For a marker, the index of its conditional's next marker. From the `ENDIF`, that is the `IF` again. */
   private readonly nextMarker = new Map<number, number>();
+  private readonly endif = new Map<number, number>();
   /** For each piece, the stretch that has taken it, counting from 1. */
   private readonly taken: Int32Array;
   private readonly stretches: Stretch[] = [];
@@ -57,7 +59,10 @@ class Splitter {
       else if (C.isMarker(code)) {
         this.nextMarker.set(open.at(-1)!.last, i);
         open.at(-1)!.last = i;
-        if (code === C.ENDIF) this.nextMarker.set(i, open.pop()!.first);
+        if (code !== C.ENDIF) continue;
+        const { first } = open.pop()!;
+        for (let marker = first; marker !== i; marker = this.nextMarker.get(marker)!) this.endif.set(marker, i);
+        this.nextMarker.set(i, first);
       }
     }
   }
@@ -197,7 +202,8 @@ class Splitter {
   private enter(marker: number, choice: number): number {
     let chosen = marker;
     let arms = 0;
-    for (let i = marker; this.all[i]!.code !== C.ENDIF; i = this.nextMarker.get(i)!) if (arms++ <= choice) chosen = i;
+    for (let i = marker; this.all[i]!.code !== C.ENDIF && arms < MOST_PATHS; i = this.nextMarker.get(i)!)
+      if (arms++ <= choice) chosen = i;
     this.widest = Math.max(this.widest, arms);
     return chosen;
   }
@@ -205,9 +211,12 @@ class Splitter {
   /** Goes to the `ENDIF`. If the statement began in this arm and another arm adds nothing, it can also begin there. */
   private leave(marker: number, beganInside: boolean): number {
     const { all, nextMarker } = this;
-    let end = marker;
-    while (all[end]!.code !== C.ENDIF) end = nextMarker.get(end)!;
-    for (let i = nextMarker.get(end)!; beganInside && i !== end; i = nextMarker.get(i)!) {
+    const end = this.endif.get(marker) ?? marker;
+    for (
+      let i = nextMarker.get(end)!, arms = 0;
+      beganInside && i !== end && arms++ < 4 * MOST_PATHS;
+      i = nextMarker.get(i)!
+    ) {
       const last = all[nextMarker.get(i)! - 1]!.code;
       if (last !== C.IF && last !== C.ELSE && last !== C.SEMICOLON) continue;
       const next = codeAt(all, end + 1);
@@ -280,7 +289,7 @@ class Splitter {
 
 /** `template <class T = int>` has an `=` that starts no initializer. */
 function isInTemplateHead(path: readonly Piece[]): boolean {
-  if (path[0]!.code !== C.TEMPLATE) return false;
+  if (path[0]!.code !== C.TEMPLATE || path.length > LONGEST_TEMPLATE_HEAD) return false;
   let angles = 0;
   for (const { code } of path)
     angles += code === C.LESS ? 1 : code === C.GREATER ? -1 : code === C.SHIFT_RIGHT ? -2 : 0;
