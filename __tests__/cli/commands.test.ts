@@ -121,9 +121,16 @@ test("explain tells who uses a symbol, and why each owner won or lost", () => {
   `);
 });
 
-test("the page's map has the globals that sources share, the most entangled first", () => {
+test("the page's map has the globals that the product's sources share, the most entangled first", () => {
   const main = firmware["main.c"].replace("return", "ticks = 0;\n  return");
-  const { stdout } = onedef(scratch({ ...firmware, "main.c": main }), "--format html");
+  const { stdout } = onedef(
+    scratch({
+      ...firmware,
+      "main.c": main,
+      "tests/fan_test.c": '#include "../fan.h"\nint main(void) { return speed = 1; }\n',
+    }),
+    "--format html",
+  );
   const { variables } = JSON.parse(/id="data">(.*?)<\/script>/.exec(stdout)[1]).state;
   expect(variables.map(({ name, users }) => `${name}: ${users.join(" ")}`)).toEqual([
     "ticks: main.c,writes timer.c,writes",

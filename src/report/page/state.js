@@ -1,7 +1,7 @@
 /* global element, count, inBatches */
 
 const marks = { writes: ["W", "writes"], "takes its address": ["&", "address"], reads: ["R", "reads"] };
-const mostColumns = 32;
+const mostColumns = 30;
 
 const baseName = (path) => path.slice(path.lastIndexOf("/") + 1);
 
