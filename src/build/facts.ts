@@ -39,6 +39,8 @@ export interface BuildFacts {
   readonly origins: readonly string[];
   /** True if a compilation database or a build log lists what is compiled. */
   readonly exact: boolean;
+  /** The build log, if one was given. The links with this origin are the ones that ran. */
+  readonly log?: string | undefined;
   /** A source has several when several targets build it. */
   readonly compilations: ReadonlyMap<string, readonly Compilation[]>;
   readonly links: readonly BuildLink[];

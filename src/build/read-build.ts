@@ -59,7 +59,7 @@ export async function readBuild(tree: Tree, options: BuildOptions = {}): Promise
       .filter((link) => [...link.sources].some(([path, sure]) => sure && !built.has(path)));
     collector.links.push(...unbuilt);
   }
-  return collector.facts();
+  return { ...collector.facts(), log: options.buildLog && index.resolve("", options.buildLog) };
 }
 
 /** Reads the records of a build that ran: a compilation database and a log. */

@@ -4,6 +4,7 @@ import { UserError } from "../../source/user-error.js";
 import type { Invocation } from "../arguments.js";
 import { isInterrupted, open, type Run, undoLine } from "../open.js";
 import { printPlan, summariesOf, tellSummary } from "../output.js";
+import { proved } from "../proof.js";
 import { continuing } from "../revisions.js";
 import { sourceIn, targetOf } from "../target.js";
 import { usesColor } from "../terminal.js";
@@ -28,9 +29,14 @@ export async function run(invocation: Invocation): Promise<void> {
   commits?.demandCleanWorkTree(target.root);
 
   const run = await open(invocation, target);
-  const plan = await reviewed(run);
-  const lines: string[] = [];
-  if (commits) lines.push(...commits.commitByTransform(continuing(run.session, plan), plan, await summariesOf(run)));
+  let { plan, lines } = await proved(run, await reviewed(run));
+  const command = flags["verify-command"];
+  if (command !== undefined) {
+    const { applyWithCommand } = await import("../../verify/index.js");
+    const applied = await applyWithCommand(continuing(run.session, plan), plan, command);
+    [plan, lines] = [applied.plan, [...lines, ...applied.lines]];
+  } else if (commits)
+    lines.push(...commits.commitByTransform(continuing(run.session, plan), plan, await summariesOf(run)));
   else applyFiles(target.root, plan.files);
   tellSummary(run, plan, lines, commits ? "They are committed." : `To take them back, run \`${undoLine(target)}\`.`);
   await printPlan(run, plan, () => "");

@@ -1,0 +1,2 @@
+export { applyWithCommand } from "./by-command.js";
+export { verifyByCompiler } from "./by-compiler.js";
