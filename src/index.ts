@@ -42,13 +42,17 @@ export {
   collisionsInSources,
   mayCollide,
 } from "./program/collisions.js";
+export { cycleThrough, includeCycles } from "./program/cycles.js";
 export { type Externs, externsInSources, unhides } from "./program/externs.js";
 export type { CodeFile, Declaration, Place } from "./program/file.js";
 export { generatorOf, includesOutputOf } from "./program/generated-names.js";
+export { effectOfReadingBoth, type GuardFault, guardFaults, isNamedAfter } from "./program/guards.js";
 export { where } from "./program/history.js";
 export { unitsSeeing } from "./program/includes.js";
+export { doubleInclusions, type Inclusion } from "./program/inclusions.js";
 export { areLinked, isLibraryHeader } from "./program/links.js";
 export type { Program } from "./program/program.js";
+export { isMeantToBeReread } from "./program/rereading.js";
 export { declaredFrom, headersOfModule, sees } from "./program/sight.js";
 export { anatomyOf, declaratorOf, isExternal } from "./program/symbols.js";
 export { describeType } from "./program/types.js";
@@ -58,6 +62,8 @@ export { type Use, usesOfSymbol } from "./program/uses.js";
 export { needsBound, removeDeclaration, respecify, turnIntoDeclaration } from "./edit/declaration.js";
 export { define } from "./edit/define.js";
 export { type Edit, insertLines, type Proposal, remove, replace } from "./edit/edit.js";
+export { addGuard, renameGuard } from "./edit/guard.js";
 export { include } from "./edit/include.js";
 export { isDispensable, moveToOwners, ownersFor } from "./edit/move.js";
 export { headersDeclaring, replaceWithHeader } from "./edit/share.js";
+export { includeHeaderInstead } from "./edit/uninclude.js";

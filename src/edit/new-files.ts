@@ -50,32 +50,64 @@ export function newSourceFor(program: Program, header: CodeFile): CodeFile | und
 
 const macroFor = (name: string): string => name.toUpperCase().replace(/[^A-Z\d]/g, "_");
 
-/** How the headers near a path guard themselves: the macro that a header there would have, or nothing for `#pragma once`. */
-export function guardFor(program: Program, path: string): string | undefined {
-  const models = nearest(
-    program.headers.filter(({ facts }) => facts.guard ?? facts.pragmaOnce),
-    path,
+const guardedHeaders = once((program) => {
+  const within = new Map<string, CodeFile[]>();
+  for (const header of program.headers) {
+    if (header.readOnly || !(header.facts.guard ?? header.facts.pragmaOnce)) continue;
+    for (let folder = folderOf(header.path); ; folder = folderOf(folder)) {
+      remember(within, folder, (): CodeFile[] => []).push(header);
+      if (!folder) break;
+    }
+  }
+  return within;
+});
+
+/** The guarded headers whose style one in a folder follows. */
+export const guardModels = cached((program, folder: string): readonly CodeFile[] => {
+  const within = guardedHeaders(program).get(folder);
+  return within ? nearest(within, inFolder(folder, "_")) : folder ? guardModels(program, folderOf(folder)) : [];
+});
+
+/** A guard with `*` for the header's name and `?` for its extension. */
+function patternOf({ facts: { guard }, path }: CodeFile): string {
+  const stem = macroFor(withoutExtension(path));
+  const parts = new RegExp(`^((?:\\w*_)?)${stem}(_+H(?:PP|XX|H)?)((?:_[A-Z]*)*)$`).exec(guard!.name);
+  if (!parts) return "*_?";
+  return `${parts[1]}*${parts[2] === macroFor(extensionOf(path)) ? "_?" : parts[2]}${parts[3]}`;
+}
+
+const guardsGiven = once(() => new Map<string, string>());
+
+/** An unused macro to guard the header at a path, named as the guards near it are. */
+export function guardNameFor(program: Program, path: string): string {
+  const models = guardModels(program, folderOf(path)).filter((model) => model.facts.guard && model.path !== path);
+  const pattern = (commonest(models.map(patternOf)) ?? "*_?").replace("_?", macroFor(extensionOf(path)));
+  const stem = withoutExtension(path);
+  // The C library guards its own headers with `_TIME_H` and the like.
+  const isSystem =
+    pattern.startsWith("_") &&
+    (systemStems.test(stem) ||
+      isStandardHeader(`${stem.toLowerCase()}.h`) ||
+      /^(types|stat|param|select|socket|file)$/i.test(stem));
+  const stems = [stem, `${baseName(folderOf(path)) || "app"}_${stem}`, path.replace(/\.[^.]*$/, "")].slice(
+    Number(isSystem),
   );
-  const style = commonest(
-    models.map(({ facts: { guard }, path: other }) => {
-      const stem = macroFor(withoutExtension(other));
-      return !guard ? "once" : new RegExp(`^_*${stem}_H\\w*$`).test(guard.name) ? guard.name.replace(stem, "*") : "*_H";
-    }),
-  );
-  if (style === "once") return undefined;
-  const stems = [
-    withoutExtension(path),
-    `${baseName(folderOf(path))}_${withoutExtension(path)}`,
-    path.replace(/\.[^.]*$/, ""),
-  ];
-  const names = stems.map((stem) => (style ?? "*_H").replace("*", macroFor(stem)).replace(/^(?=\d)/, "H_"));
-  const taken = new Set(
-    [...drafts(program).values()].filter((draft) => draft.path !== path).map(({ facts }) => facts.guard?.name),
-  );
-  const isFree = (name: string): boolean => program.mentioning(name).length === 0 && !taken.has(name);
+  const names = stems.map((one) => pattern.replace("*", macroFor(one)).replace(/^(?=\d)/, "H_"));
+  const given = guardsGiven(program);
+  const isFree = (name: string): boolean =>
+    program.mentioning(name).length === 0 && !program.build.macros.has(name) && (given.get(name) ?? path) === path;
   let name = names.find(isFree) ?? names[0]!;
   while (!isFree(name)) name += "_";
+  given.set(name, path);
   return name;
+}
+
+/** How the headers near a path guard themselves: the macro that a header there would have, or nothing for `#pragma once`. */
+export function guardFor(program: Program, path: string): string | undefined {
+  const models = guardModels(program, folderOf(path));
+  return models.filter(({ facts }) => !facts.guard).length * 2 > models.length
+    ? undefined
+    : guardNameFor(program, path);
 }
 
 const outsideNames = once((program) => {

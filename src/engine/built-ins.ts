@@ -9,6 +9,8 @@ export const builtIns: readonly { readonly name: string; readonly preset: Preset
   { name: "duplicate-definitions", preset: "link" },
   { name: "source-externs", preset: "split" },
   { name: "own-header", preset: "split" },
+  { name: "include-guards", preset: "strict" },
+  { name: "included-sources", preset: "strict" },
 ];
 
 /** Transforms import the public API, which imports the engine, so they are loaded late. */
