@@ -29,7 +29,12 @@ export function classifyList(pieces: readonly Piece[], open: number, close: numb
   if (close <= open + 1) return "parameters";
   if (!around.cpp && startsWithType(pieces, open + 1) && !pieces.slice(open, close).some(isBareLiteral, pieces))
     return "parameters";
-  const kinds = listItems(pieces, open, close, around.cpp).map(([from, to]) => classifyItem(pieces, from, to, around));
+  const items = listItems(pieces, open, close, around.cpp);
+  const kinds = items.map(([from, to]) => classifyItem(pieces, from, to, around));
+  const hasTypeAndName = ([from]: [number, number], n: number): boolean =>
+    kinds[n] === "parameters" && codeAt(pieces, from) >= 0 && codeAt(pieces, from + 1) >= 0;
+  if (around.cpp && items.some(hasTypeAndName) && !items.some(([from]) => C.isLiteral(codeAt(pieces, from))))
+    return "parameters";
   return kinds.includes("values") ? "values" : kinds.includes("parameters") ? "parameters" : "names";
 }
 
@@ -42,6 +47,11 @@ function startsWithType(pieces: readonly Piece[], at: number): boolean {
 
 function classifyItem(pieces: readonly Piece[], from: number, to: number, around: Surroundings): ListKind {
   const head = codeAt(pieces, from);
+  const isCast =
+    codeAt(pieces, from + 1) === C.BRACES ||
+    (codeAt(pieces, from + 1) === C.OPEN_PAREN &&
+      (C.isLiteral(codeAt(pieces, from + 2)) || codeAt(pieces, from + 2) === C.MINUS));
+  if (around.cpp && C.keywordClass(head) === C.BASIC_TYPE && isCast) return "values";
   if (head === C.ELLIPSIS || head === C.OPEN_BRACKET || startsWithType(pieces, from)) return "parameters";
   if ((!C.isName(head) && head !== C.SCOPE) || (around.cpp && valueWords.has(head))) return "values";
   const end = around.cpp ? qualifiedNameEnd(pieces, from) : from + 1;

@@ -113,6 +113,8 @@ function declaratorsAt(
     const follower = code[name + 1]!;
     if (name < 0 || (follower < 0 && !followsDeclarator(follower))) return undefined;
     if (follower === C.OPEN_PAREN && startsParameters(code, name + 2)) storage = "external";
+    // What has a body is the head of the same function in another arm.
+    if (follower === C.OPEN_PAREN && code[skipGroup(live, name + 1)] === C.OPEN_BRACE) return undefined;
     // `T f(U)` may be a prototype or an object.
     const unsure = follower === C.OPEN_PAREN && storage === "automatic" && code[name + 2]! >= 0;
     if (!unsure) {

@@ -5,7 +5,7 @@ import type { FileContext } from "./file-context.js";
 import { idleArguments, PLACEHOLDER } from "./idle-arguments.js";
 import { UnreadableText } from "./limits.js";
 import { listItems } from "./lists.js";
-import { wordEnd } from "./marks.js";
+import { isAttributeName, wordEnd } from "./marks.js";
 import { intern, lookUp, spell, type NameId } from "./names.js";
 import { unpackedOutline } from "./outline.js";
 import { spellPiece, type Piece } from "./pieces.js";
@@ -105,7 +105,7 @@ function spellWithPlaceholders(
       if (idle & (1 << item) && item < items.length && i >= items[item]![0])
         spellings.push(i === items[item]![0] ? IDLE : "");
       else if (code === C.STRING && isCall && i > from + 2) spellings.push('""');
-      else if (!C.isName(code) || (isCall && i === from) || context.dialect.words.has(code))
+      else if (!C.isName(code) || (isCall && i === from) || context.dialect.words.has(code) || isAttributeName(code))
         spellings.push(spellPiece(piece));
       else if (
         isCall

@@ -66,6 +66,8 @@ const visibility = C.wordSet("visibility __visibility__");
 const plainAttribute = W.word({});
 const asmLabel = W.word({ traits: W.T.renamed });
 
+export const isAttributeName = (name: NameId): boolean => attributeWords.has(name) || visibility.has(name);
+
 export function startsAttributeList(pieces: readonly Piece[], at: number): boolean {
   return codeAt(pieces, at) === C.OPEN_BRACKET && codeAt(pieces, at + 1) === C.OPEN_BRACKET;
 }

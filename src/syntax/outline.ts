@@ -82,7 +82,11 @@ class Outliner implements ScopeVisitor {
         else pieces.push(this.piece(i));
         continue;
       }
-      if (i <= foldedUntil) continue;
+      if (i <= foldedUntil) {
+        // Each arm may close the braces itself.
+        if (token === C.CLOSE_BRACE && live.partner[live.partner[i]!] === foldedUntil) foldedUntil = i;
+        continue;
+      }
       lastSolid = pieces.length;
       if (token === C.OPEN_BRACE && !opensBlock(live, i)) {
         if (live.partner[i]! < 0) {
@@ -112,7 +116,7 @@ class Outliner implements ScopeVisitor {
     const { code } = this.live.tokens;
     const [before, name, after] = [code[at - 1]!, code[at]!, code[at + 1]!];
     const ends = after === C.SEMICOLON || after === C.OPEN_BRACKET || after === C.EQUALS;
-    if (before === C.CLASS || before === C.USING || C.keywordClass(before) === C.TAG) {
+    if (before === C.CLASS || before === C.TYPENAME || before === C.USING || C.keywordClass(before) === C.TAG) {
       if (after === C.OPEN_BRACE || after === C.COLON || ends) hints.push(name);
     } else if (inTypedef && after === C.CLOSE_PAREN && code[at - 2] === C.OPEN_PAREN) hints.push(name);
     else if (ends) hints.push(inTypedef ? name : ~name);

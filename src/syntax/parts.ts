@@ -178,6 +178,10 @@ function startsBody(pieces: readonly Piece[], at: number, list: Part, around: Su
 function initializerEnd(pieces: readonly Piece[], equals: number, end: number, cpp: boolean): number {
   let i = equals + 1;
   while (i < end && pieces[i]!.code !== C.COMMA) {
+    // No expression has these outside brackets, so the declaration has run into the next.
+    const { code } = pieces[i]!;
+    if (code === C.STATIC || code === C.EXTERN || code === C.TYPEDEF) return -1;
+    if (!cpp && (C.keywordClass(code) === C.BASIC_TYPE || C.keywordClass(code) === C.TAG)) return -1;
     i = cpp && C.isName(pieces[i]!.code) ? qualifiedNameEnd(pieces, i) : groupEnd(pieces, i);
   }
   return Math.min(i, end);

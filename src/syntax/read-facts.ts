@@ -85,7 +85,7 @@ class FactReader {
     const readings: (readonly Declared[])[] = [];
     const index = this.statements.length;
     for (const path of paths) {
-      end = Math.max(end, path[path.length - 1]!.end);
+      for (let i = split ? 0 : path.length - 1; i < path.length; i++) end = Math.max(end, path[i]!.end);
       if (split) arm = commonArm(arm, arms[path[0]!.arm]);
       const understood = understand(path, context);
       if (!understood) {

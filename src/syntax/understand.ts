@@ -9,6 +9,7 @@ import { callEnd, codeAt, groupEnd, GUESSED_END, type Piece } from "./pieces.js"
 import { readByPosition, readExactly, type Context, type Reading } from "./reader.js";
 import { readSimpleStatement } from "./simple-statements.js";
 import { isShouted, suspicionOf } from "./suspicion.js";
+import { T } from "./words.js";
 
 /** What a statement was found to declare, leaving out the names inside its own type bodies. */
 export interface Understanding {
@@ -38,7 +39,13 @@ export function understand(pieces: readonly Piece[], context: FileContext): Unde
   const exact = readExactly(pieces, context);
   if (exact) calls = calls.filter((at) => !staysAsName(exact, at, context));
   const expanded = calls.length > 0 ? expandStatement(pieces, calls, context) : undefined;
-  if (expanded) return { ...expanded, calls };
+  // `bool READ(pin_t pin) {…}` is no K&R definition of `bool`, whatever some header makes of `READ`.
+  const isImplausible =
+    exact &&
+    !(exact.traits & T["old-style"]) &&
+    expanded?.declared.some(({ traits }) => traits & T["old-style"]) &&
+    calls.some((at) => namesFunction(exact, at));
+  if (expanded && !isImplausible) return { ...expanded, calls };
   // A definition that makes nonsense here is not the one in force, unless the file itself gives it.
   const isMeant = (at: number): boolean => {
     const { code } = pieces[at]!;
