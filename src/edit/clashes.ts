@@ -66,7 +66,7 @@ export function clashOfDeclaration(
     ...comingAs(program, nameId).flatMap(({ header, declaration: other }) => (sees(header) ? other : [])),
   ];
   const rival = seen.find((other) => !leaving.includes(other) && !canCoexist(program, declaration, other));
-  if (rival) return `${name} means something else at ${where(rival)}`;
+  if (rival) return `${name} at ${where(declaration)} would clash with the one at ${where(rival)}`;
   const isUndeclared = seen.length === 0 && declaration.kind === "function" && holds(unit.facts.mentions, nameId);
   if (isUndeclared && occurrencesIn(unit, name).some(({ access }) => access === "call"))
     return `${unit.path} calls ${name} without a declaration, and perhaps with other arguments`;

@@ -1,15 +1,19 @@
 // Moved text must mean in its owner what it meant to each of its users.
+import { conditionOf, conditionOfArm } from "../program/conditions.js";
 import { decline } from "../program/declined.js";
 import { armChain, type CodeFile, type Declaration } from "../program/file.js";
 import { namesTested } from "../program/if-tests.js";
 import { mayMeet } from "../program/links.js";
-import { always, never } from "../program/logic.js";
+import { always, compatible, never } from "../program/logic.js";
 import type { Program } from "../program/program.js";
 import { isSwitch, readingOf } from "../program/switches.js";
 import { usesOfSymbol } from "../program/uses.js";
 import { macroEvents, meaningOf, type Moment, momentOf, viewOf } from "../program/view.js";
+import { macrosAt } from "../program/visible.js";
 import { namesIn } from "../program/words.js";
-import type { Arm } from "../syntax/facts.js";
+import { type Arm, type Macro } from "../syntax/facts.js";
+import { tokenize } from "../syntax/tokens.js";
+import { spliced } from "./edit.js";
 
 const mostMacros = 200;
 const mostUsers = 40;
@@ -55,8 +59,11 @@ export function demandSameMeaning(
   const { file, statement } = definition;
   const macros = macrosBehind(program, [...namesIn(text, file.language), ...arms.flatMap(namesTested)]);
   if (macros.length === 0) return;
+  const when = conditionOf(program, definition);
   const stateIn = (unit: CodeFile, name: string, at: Moment): string => {
-    const meanings = macroEvents(program, viewOf(program, unit), name, at).map(({ macro }) => meaningOf(macro));
+    const meanings = macroEvents(program, viewOf(program, unit), name, at)
+      .filter((event) => compatible(when, conditionOfArm(program, event.file, event.macro.arm)))
+      .map(({ macro }) => meaningOf(macro));
     return [...new Set(meanings)].sort().join("\n");
   };
   const stateAtDefinition = (unit: CodeFile, name: string): string =>
@@ -70,7 +77,7 @@ export function demandSameMeaning(
     .slice(0, mostUsers);
   for (const name of macros) {
     if (!sees(owner)) {
-      const later = program.macrosIn(file).some((macro) => macro.name === name && macro.start > statement.start);
+      const later = changesLater(program, definition, name);
       if (later) refuse(`${name} changes later in ${file.path}`);
       if (users.some((unit) => program.macrosIn(unit).some((macro) => macro.name === name)))
         refuse(`its users set ${name} themselves`);
@@ -81,4 +88,32 @@ export function demandSameMeaning(
     const other = users.find((unit) => stateAtDefinition(unit, name) !== ours);
     if (other) refuse(`${name} differs between ${other.path} and ${owner.path}`);
   }
+}
+
+function changesLater(program: Program, definition: Declaration, name: string): boolean {
+  const { file, statement } = definition;
+  const applies = ({ arm }: Macro): boolean =>
+    compatible(conditionOf(program, definition), conditionOfArm(program, file, arm));
+  return program
+    .macros(name)
+    .some((macro) => macro.path === file.path && macro.start > statement.start && applies(macro));
+}
+
+/** Spells out the plain macros in some text that the header takes back after the definition. */
+export function withoutPassingMacros(program: Program, definition: Declaration, text: string): string {
+  const splices = tokenize(text).flatMap((token) => {
+    if (token.kind !== "identifier" || !program.isMacro(token.text) || !changesLater(program, definition, token.text))
+      return [];
+    const [macro, ...others] = macrosAt(program, token.text, definition);
+    const isPlain = macro?.path === definition.file.path && others.length === 0 && !macro.parameters && !macro.arm;
+    return isPlain
+      ? {
+          ...token,
+          text: macro
+            .body!.join(" ")
+            .replace(/(?<=\() | (?=\))/g, (space) => (/["']/.test(macro.body!.join()) ? space : "")),
+        }
+      : [];
+  });
+  return spliced(text, { start: 0, end: text.length }, splices);
 }

@@ -11,7 +11,7 @@ import { canHold } from "../source/encoding.js";
 import { lineStart } from "../source/lines.js";
 import type { Arm, Block } from "../syntax/facts.js";
 import { afterIncludes, lineAfter, outsideAll } from "./anchors.js";
-import { armsFor, demandSameMeaning } from "./context.js";
+import { armsFor, demandSameMeaning, withoutPassingMacros } from "./context.js";
 import { partsOf, tagFor } from "./declaration.js";
 import { dropTail, dropWord, type Edit, type Insertion, spliced, type Wrapper } from "./edit.js";
 import { include, includePlace } from "./include.js";
@@ -55,7 +55,7 @@ function wordingOf(program: Program, definition: Declaration, keepStatic: boolea
   if (body) return { text: pragmas + indent + spliced(text, span, [...shared, ...own]) };
 
   const head = spliced(text, { start: span.start, end: anatomy.declarators[0]!.span.start }, shared);
-  const tail = spliced(text, declarator.span, own);
+  const tail = withoutPassingMacros(program, definition, spliced(text, declarator.span, own));
   const separator = separatorBefore(anatomy, declarator);
   const space = /\w$/.test(head) && /^\w/.test(tail) ? " " : "";
   return { text: tail, joins: { statement, head: pragmas + indent + head + space, separator } };

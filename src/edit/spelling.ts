@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import { cached, groupBy, once } from "../program/cache.js";
 import type { CodeFile } from "../program/file.js";
 import { type Edge, edgesInto, edgesOf, resolve } from "../program/includes.js";
+import { mayMeet } from "../program/links.js";
 import { baseName, folderOf, isWithin } from "../program/paths.js";
 import type { Program } from "../program/program.js";
 import { viewOf } from "../program/view.js";
@@ -20,6 +21,8 @@ function rootsUsed(program: Program, files: Iterable<CodeFile>, unit: CodeFile):
   return [...roots];
 }
 
+const mostModels = 20;
+
 const sourcesByFolder = once((program) => groupBy(program.sources, ({ path }) => folderOf(path)));
 
 /** The include folders that a unit is sure to be compiled with. */
@@ -29,8 +32,12 @@ const rootsOf = cached((program, unit: CodeFile): ReadonlySet<string> => {
   const stated = compilations[0]?.includePaths.filter((path) =>
     compilations.every((one) => one.includePaths.includes(path)),
   );
-  // A new source will be built as the ones beside it are.
-  const models = unit.created ? (sourcesByFolder(program).get(folderOf(unit.path)) ?? []) : [unit];
+  // Where no build file says otherwise, a source is built as those beside it in its link are.
+  const beside = build.listed.has(unit.path) ? [] : (sourcesByFolder(program).get(folderOf(unit.path)) ?? []);
+  const models = [
+    unit,
+    ...beside.slice(0, mostModels).filter((other) => unit.created || mayMeet(program, unit, other)),
+  ];
   const used = models.flatMap((model) => rootsUsed(program, viewOf(program, model).via.keys(), model));
   return new Set([...workspace.settings.includePaths, ...(stated ?? []), ...used]);
 });

@@ -1,0 +1,2 @@
+volatile unsigned char ticks;
+int main(void) { while (!ticks) {} return 0; }

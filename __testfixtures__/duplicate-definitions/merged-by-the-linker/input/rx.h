@@ -1,0 +1,2 @@
+extern int errors;
+int rx_poll(void);

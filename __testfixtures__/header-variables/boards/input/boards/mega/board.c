@@ -1,0 +1,2 @@
+#include "board.h"
+int board_leds(void) { return leds; }

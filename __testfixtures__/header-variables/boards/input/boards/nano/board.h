@@ -1,0 +1,3 @@
+int leds = 1;
+int clock_mhz = 8;
+int board_leds(void);

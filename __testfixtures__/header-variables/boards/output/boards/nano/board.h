@@ -1,0 +1,3 @@
+extern int leds;
+extern int clock_mhz;
+int board_leds(void);

@@ -1,0 +1,3 @@
+#include "log.h"
+#include "uart.h"
+int uart_divider(void) { return DIVIDER + dropped; }

@@ -1,0 +1,2 @@
+int retries = 4;
+int other(void) { return retries; }

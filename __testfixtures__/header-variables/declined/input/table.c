@@ -1,0 +1,2 @@
+#include "table.h"
+int table_first(void) { return spare[0] + locks; }

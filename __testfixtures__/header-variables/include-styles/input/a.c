@@ -1,0 +1,8 @@
+#ifdef HOSTED
+#include <stdio.h>
+#include "a.h"
+#else
+#include "a.h" /* a comment
+that goes on */
+#endif
+int get_a(void) { return a; }

@@ -1,0 +1,2 @@
+/* Copyright (c) the authors. */
+int get_b(void) { return 0; }

@@ -1,0 +1,2 @@
+int get_c(void) { return 0; }
+#include "c.h"

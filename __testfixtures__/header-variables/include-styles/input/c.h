@@ -1,0 +1,2 @@
+int c = 3;
+int get_c(void);

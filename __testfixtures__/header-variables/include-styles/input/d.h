@@ -1,0 +1,2 @@
+int d = 4;
+int get_d(void);

@@ -1,0 +1,2 @@
+extern int a;
+int get_a(void);

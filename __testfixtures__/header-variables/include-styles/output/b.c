@@ -1,0 +1,7 @@
+/* Copyright (c) the authors. */
+
+#include "b.h"
+
+int b = 2;
+
+int get_b(void) { return 0; }

@@ -1,0 +1,2 @@
+extern int b;
+int get_b(void);

@@ -1,0 +1,2 @@
+extern int c;
+int get_c(void);

@@ -1,0 +1,2 @@
+extern int d;
+int get_d(void);

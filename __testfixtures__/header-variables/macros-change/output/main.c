@@ -1,0 +1,5 @@
+#include <stdio.h>
+#define WINDOW 16
+#define FRAME 1
+#include "ring.h"
+int main(void) { printf("%d %d %d", ring_size(), (int)sizeof window, (int)sizeof frame); return 0; }

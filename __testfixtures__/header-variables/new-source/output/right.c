@@ -1,0 +1,2 @@
+#include "state.h"
+int right(void) { return epoch + 1; }

@@ -1,0 +1,3 @@
+#include "state.h"
+
+int epoch = 1970;

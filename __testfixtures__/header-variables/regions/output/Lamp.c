@@ -1,0 +1,17 @@
+#include "Lamp.h"
+
+#define LAMP_START_SEC_VAR
+#include "MemMap.h"
+int Lamp_State = 3;
+int Lamp_Faults;
+#define LAMP_STOP_SEC_VAR
+#include "MemMap.h"
+#pragma arm section zidata = "NOINIT"
+int Lamp_Hours;
+#pragma arm section zidata
+
+#define LAMP_START_SEC_CODE
+#include "MemMap.h"
+int Lamp_Get(void) { return Lamp_State + Lamp_Faults + Lamp_Hours; }
+#define LAMP_STOP_SEC_CODE
+#include "MemMap.h"

@@ -1,0 +1,3 @@
+#define KEY_C
+#include "key.h"
+#include "adc.h"

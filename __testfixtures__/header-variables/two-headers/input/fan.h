@@ -1,0 +1,5 @@
+int speed;
+int mode;
+extern int fault;
+int fault;
+int fan_speed(void);

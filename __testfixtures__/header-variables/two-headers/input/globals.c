@@ -1,0 +1,2 @@
+#include "fan.h"
+int mode = 3;

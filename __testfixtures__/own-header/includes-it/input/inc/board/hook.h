@@ -1,0 +1,1 @@
+int on_tick(void) __attribute__((weak));

@@ -1,0 +1,1 @@
+unsigned key_code(void);

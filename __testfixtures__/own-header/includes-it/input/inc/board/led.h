@@ -1,0 +1,4 @@
+#ifndef LED_H
+#define LED_H
+int led_count(void);
+#endif

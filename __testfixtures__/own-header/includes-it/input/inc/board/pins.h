@@ -1,0 +1,1 @@
+#define LEDS 1

@@ -1,0 +1,2 @@
+/** Turns per second. */
+int fan_speed(void) { return 2; }

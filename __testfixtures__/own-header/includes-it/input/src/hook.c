@@ -1,0 +1,2 @@
+#include <board/pins.h>
+int on_tick(void) { return 4; }

@@ -1,0 +1,2 @@
+#include <board/pins.h>
+int key_code(void) { return 3; }

@@ -1,0 +1,1 @@
+unsigned short crc_seed(void) { return 1; }

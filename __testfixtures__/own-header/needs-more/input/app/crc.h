@@ -1,0 +1,2 @@
+u16 crc_seed(void);
+int checksum(void);

@@ -1,0 +1,1 @@
+int checksum(void) { return 2; }

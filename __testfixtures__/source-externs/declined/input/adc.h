@@ -1,0 +1,2 @@
+#define READY 1
+int adc_read(void);

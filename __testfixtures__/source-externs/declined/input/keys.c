@@ -1,0 +1,2 @@
+#include "keys.h"
+int keys_scan(void) { return keys_down; }

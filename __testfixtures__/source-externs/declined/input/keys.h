@@ -1,0 +1,2 @@
+int keys_down = 4;
+int keys_scan(void);

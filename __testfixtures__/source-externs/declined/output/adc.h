@@ -1,0 +1,3 @@
+#define READY 1
+int adc_read(void);
+int adc_offset(int);

@@ -1,0 +1,4 @@
+#include <stdbool.h>
+#include "config.h"
+pin_t pins[PINS];
+bool gpio_read(pin_t pin) { return pins[pin]; }

@@ -1,0 +1,2 @@
+#include <time.h>
+time_t boot_time = 7;

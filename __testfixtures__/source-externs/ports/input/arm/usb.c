@@ -1,0 +1,2 @@
+#include "usb.h"
+int usb_address(void) { return 6; }

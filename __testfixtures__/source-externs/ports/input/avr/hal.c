@@ -1,0 +1,3 @@
+#include "hal.h"
+int hal_id;
+void hal_init(void) { hal_id = 1; }

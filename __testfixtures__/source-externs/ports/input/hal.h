@@ -1,0 +1,2 @@
+#pragma once
+void hal_init(void);

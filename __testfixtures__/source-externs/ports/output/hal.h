@@ -1,0 +1,3 @@
+#pragma once
+extern int hal_id;
+void hal_init(void);
