@@ -26,6 +26,7 @@ export type { Outcome, Subject, Transform, TransformContext } from "./engine/tra
 export { attempt, decline, Declined } from "./program/declined.js";
 
 // Questions about the program.
+export { type Access, accessesTo } from "./program/accesses.js";
 export {
   agree,
   covers,
@@ -50,20 +51,27 @@ export { effectOfReadingBoth, type GuardFault, guardFaults, isNamedAfter } from 
 export { where } from "./program/history.js";
 export { unitsSeeing } from "./program/includes.js";
 export { doubleInclusions, type Inclusion } from "./program/inclusions.js";
+export { initializedAcrossFiles } from "./program/initialization.js";
+export { sharedWithInterrupts } from "./program/interrupts.js";
 export { areLinked, isLibraryHeader } from "./program/links.js";
+export { obstacleToMoving, soleUserOf } from "./program/locality.js";
+export { unrelatedNamesakes } from "./program/namesakes.js";
 export type { Program } from "./program/program.js";
 export { isMeantToBeReread } from "./program/rereading.js";
 export { declaredFrom, headersOfModule, sees } from "./program/sight.js";
-export { anatomyOf, declaratorOf, isExternal } from "./program/symbols.js";
+export { anatomyOf, declarationsOf, declaratorOf, isExternal } from "./program/symbols.js";
 export { describeType } from "./program/types.js";
+export { unusedGlobals } from "./program/unused.js";
 export { type Use, usesOfSymbol } from "./program/uses.js";
 
 // The verbs of a change.
+export { callAccessors, declareAccessors, defineAccessors } from "./edit/accessors.js";
 export { needsBound, removeDeclaration, respecify, turnIntoDeclaration } from "./edit/declaration.js";
 export { define } from "./edit/define.js";
 export { type Edit, insertLines, type Proposal, remove, replace } from "./edit/edit.js";
 export { addGuard, renameGuard } from "./edit/guard.js";
 export { include } from "./edit/include.js";
+export { moveIntoFunction } from "./edit/localize.js";
 export { isDispensable, moveToOwners, ownersFor } from "./edit/move.js";
 export { headersDeclaring, replaceWithHeader } from "./edit/share.js";
 export { includeHeaderInstead } from "./edit/uninclude.js";

@@ -11,6 +11,9 @@ export const builtIns: readonly { readonly name: string; readonly preset: Preset
   { name: "own-header", preset: "split" },
   { name: "include-guards", preset: "strict" },
   { name: "included-sources", preset: "strict" },
+  { name: "global-hazards", preset: "strict" },
+  { name: "local-statics", preset: undefined },
+  { name: "accessors", preset: undefined },
 ];
 
 /** Transforms import the public API, which imports the engine, so they are loaded late. */

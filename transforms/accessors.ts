@@ -1,0 +1,115 @@
+import {
+  type Access,
+  accessesTo,
+  agree,
+  callAccessors,
+  change,
+  type Declaration,
+  declarationsOf,
+  declareAccessors,
+  declaredFrom,
+  decline,
+  defineAccessors,
+  defineTransform,
+  type Edit,
+  include,
+  isExternal,
+  isLibraryHeader,
+  type Program,
+  type Proposal,
+  respecify,
+  unitsSeeing,
+  where,
+} from "onedef";
+
+const marks = ["weak", "exported", "renamed", "used", "fixed-address", "bit-of", "device", "template"] as const;
+
+function demandPlain(program: Program, definition: Declaration, all: readonly Declaration[]): void {
+  const { name, file } = definition;
+  const twin = all.find((other) => other !== definition && other.role !== "declaration");
+  if (file.role !== "source" || twin)
+    decline(
+      twin ? `it is also defined at ${where(twin)}` : "it is defined in a header",
+      "Give it one definition first: onedef --preset link.",
+    );
+  const byHand = "Write its accessors by hand.";
+  if (definition.scope) decline(`it is a member of ${definition.scope}`, byHand);
+  const mark = marks.find((trait) => all.some(({ traits }) => traits.has(trait)));
+  if (mark) decline(`it is marked ${mark}`, byHand);
+  const stranger = all.find((other) => !agree(program, other, definition));
+  if (stranger) decline(`${where(stranger)} declares it with another type`, "Correct that, then run again.");
+  for (const accessor of [`get_${name}`, `set_${name}`]) {
+    const [holder] = program.mentioning(accessor);
+    if (holder) decline(`${holder.path} has the name ${accessor} already`, "Rename that, then run again.");
+  }
+  // C and C++ agree on the name of a variable, and not on that of a function.
+  const linkagesOf = (one: Declaration): boolean[] =>
+    unitsSeeing(program, one.file).map(({ language }) => language === "c" || one.traits.has("c-linkage"));
+  const externs = all.filter((one) => one !== definition);
+  const isSeen = declaredFrom(program, definition) !== undefined;
+  if (new Set((isSeen ? externs : all).flatMap(linkagesOf)).size > 1)
+    decline("both C and C++ use it", 'Declare it in an extern "C" block, then run again.');
+}
+
+function encapsulate(program: Program, definition: Declaration): Proposal {
+  const { file, name, statement } = definition;
+  const all = declarationsOf(program, definition);
+  demandPlain(program, definition, all);
+  const defined = defineAccessors(program, definition);
+  const externs = all.filter((one) => one !== definition);
+  const header = externs.find((one) => one.file.role === "header")?.file;
+  const seen = declaredFrom(program, definition);
+  const included: Edit[] =
+    header && seen === undefined
+      ? include(program, file, header, { before: statement.start, arm: statement.arm, leaving: all })
+      : [];
+
+  // Its own source can go on naming it, below its definition.
+  const mayStay = (access: Access): boolean =>
+    access.file === file && access.occurrence.start > definition.at && access.occurrence.macro === undefined;
+  const isDeclared = ({ occurrence }: Access): boolean => header !== undefined && (seen ?? 0) <= occurrence.start;
+  const accesses = accessesTo(program, all).map((access): Access => {
+    const isReread = access.write?.isDiscarded === false && definition.traits.has("volatile");
+    const place = where({ file: access.file, at: access.occurrence.start });
+    return isReread ? { ...access, obstacle: `${place} would have to read it once more` } : access;
+  });
+  const obstacle = accesses.find((access) => access.obstacle && !mayStay(access))?.obstacle;
+  if (obstacle) decline(obstacle, "Change that use by hand, then run again.");
+  const rewritten = accesses.filter((access) => !access.obstacle && (!mayStay(access) || isDeclared(access)));
+
+  const isPublic = header && isLibraryHeader(program, header);
+  return {
+    edits: [
+      ...externs.flatMap((extern) => declareAccessors(program, extern)),
+      ...included,
+      ...respecify(program, definition, { add: "static", drop: ["extern"] }),
+      ...defined,
+      ...callAccessors(program, name, rewritten),
+    ],
+    removes: [name],
+    unsafe: isPublic
+      ? { reason: `code outside this tree may use it through ${header.path}`, when: "If none does" }
+      : undefined,
+  };
+}
+
+export default defineTransform({
+  name: "accessors",
+  summary: "Put the variables that --only names behind get_NAME and set_NAME.",
+
+  *run({ program, requested }) {
+    const done = new Set<Declaration>();
+    for (const variable of program.declarations) {
+      if (variable.kind !== "variable" || done.has(variable)) continue;
+      if (!requested(variable) || !isExternal(program, variable)) continue;
+      const all = declarationsOf(program, variable);
+      for (const one of all) done.add(one);
+      const definition = all.find(({ role }) => role !== "declaration");
+      yield change(definition && requested(definition) ? definition : variable, "is open to every file", () =>
+        definition
+          ? encapsulate(program, definition)
+          : decline("nothing here defines it", "Run onedef on a folder that holds its definition."),
+      );
+    }
+  },
+});
