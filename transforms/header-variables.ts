@@ -125,9 +125,9 @@ export default defineTransform({
   *run({ program }) {
     for (const collision of collisionsInHeaders(program, "variable")) {
       const [variable] = collision.inHeaders as [Declaration];
-      if (collision.inHeaders.length === 1 && collision.inSources.length === 0 && isAccident(program, variable)) {
+      if (collision.inSources.length === 0 && collision.inHeaders.every((one) => isAccident(program, one))) {
         yield change(variable, "is a variable that nothing uses, where a type's name was meant", () => ({
-          edits: removeDeclaration(program, variable),
+          edits: collision.inHeaders.flatMap((one) => removeDeclaration(program, one)),
           removes: [variable.name],
         }));
         continue;

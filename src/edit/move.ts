@@ -52,8 +52,16 @@ function unmetDemands(
     needs.map(({ unit, when }) => ({ unit, when: and(when, defined) })),
     headers,
   );
+  // A constant without a value is all zeros, which no program means while a source that it may hold has the values.
+  const isBlank = definitions.every(({ role, traits }) => role === "tentative" && traits.has("const"));
+  const isLinked = ({ file, role }: Declaration, { link }: Demand): boolean =>
+    isDataOf(program, file, link) || (isBlank && role === "definition" && (link.members.has(file) || !link.entry));
   const isTrusted = (demand: Demand): boolean =>
-    staying.some((one) => isDataOf(program, one.file, demand.link) && implies(demand.given, conditionOf(program, one)));
+    staying.some(
+      (one) =>
+        isLinked(one, demand) &&
+        implies(and(demand.given, baseCondition(program, one.file)), conditionOf(program, one)),
+    );
   return demands.filter((demand) => !isServed(program, demand, staying) && !isTrusted(demand));
 }
 
@@ -117,11 +125,14 @@ export function ownersFor(
   const found = chooseOwners(program, { demands, fixed, candidates, accepts }, !options.onlyRelated);
   if (found) return found;
 
-  const clashes = demands.some(({ user }) => fixed.some((source) => mayMeet(program, source, user)));
-  const fresh = options.onlyRelated || fixed.length > 0 || clashes ? undefined : newSourceFor(program, first.file);
+  if (fixed.length > 0) {
+    const doubt = `${fixed[0]!.path} defines it too, and may not be linked with ${demands[0]!.user.path}`;
+    decline(doubt, `If it always is, say so: --owner ${qualifiedName(first)}=${fixed[0]!.path}.`);
+  }
+  const cause = refusal ?? new Declined("no source is linked wherever it is used", choose);
+  const fresh = options.onlyRelated ? undefined : newSourceFor(program, first.file);
   if (fresh && accepts(fresh)) return [fresh];
-  if (refusal) throw refusal;
-  return decline("no source is linked wherever it is used", choose);
+  throw cause;
 }
 
 /** Whether the links that hold a source's definition would still get one from the others, without it. */
