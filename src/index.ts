@@ -75,3 +75,9 @@ export { moveIntoFunction } from "./edit/localize.js";
 export { isDispensable, moveToOwners, ownersFor } from "./edit/move.js";
 export { headersDeclaring, replaceWithHeader } from "./edit/share.js";
 export { includeHeaderInstead } from "./edit/uninclude.js";
+
+// The `EXTERN` idiom.
+export { demandTwinsAgree, hiddenFromOwners, openArms, showToAll } from "./edit/open-arms.js";
+export { unswitch } from "./edit/unswitch.js";
+export { deadIdiomMacros } from "./program/dead-macros.js";
+export { switchedConditionals, switchedDeclarations } from "./program/idioms.js";

@@ -19,7 +19,7 @@ const mostMacros = 200;
 const mostUsers = 40;
 
 /** The macros that some names are, or lead to. */
-function macrosBehind(program: Program, names: readonly string[]): string[] {
+export function macrosBehind(program: Program, names: readonly string[]): string[] {
   const found = new Set(names.filter((name) => program.isMacro(name)));
   for (const name of found) {
     for (const { body = [], parameters = [] } of program.macros(name)) {
@@ -31,7 +31,7 @@ function macrosBehind(program: Program, names: readonly string[]): string[] {
 }
 
 /** The arms around a definition that its copy in an owner needs. One that the owner's own switch turns on is left out. */
-export function armsFor(program: Program, definition: Declaration, owner: CodeFile): Arm[] {
+export function armsFor(program: Program, definition: Declaration, owner: CodeFile, without?: Arm): Arm[] {
   const { file, statement } = definition;
   const isSeen = viewOf(program, owner).via.has(file);
   return armChain(statement.arm).filter((arm) => {
@@ -39,7 +39,7 @@ export function armsFor(program: Program, definition: Declaration, owner: CodeFi
     const isSelfSet =
       arm.test?.startsWith("!") &&
       program.macrosIn(file).some((macro) => macro.arm === arm && names.includes(macro.name));
-    if (isSelfSet || names.some((name) => /^__ASSEMBL(Y|ER)__$/.test(name))) return false;
+    if (arm === without || isSelfSet || names.some((name) => /^__ASSEMBL(Y|ER)__$/.test(name))) return false;
     if (!names.some((name) => name === "__cplusplus" || isSwitch(program, name))) return true;
     const taken = isSeen ? readingOf(program, owner, "off").chooses(file, arm) : never;
     if (taken === never) decline(`${owner.path} does not turn on ${names.join(" or ")}`, "Choose an owner that does.");

@@ -1,3 +1,4 @@
+import { defining, expanded, initMacroOf, type Reader } from "../program/as-read.js";
 import { conditionOfArm, seenFrom } from "../program/conditions.js";
 import { attempt, decline, Declined } from "../program/declined.js";
 import { armChain, blockChain, type CodeFile, type Declaration, type Splice, textOf } from "../program/file.js";
@@ -23,11 +24,15 @@ export interface DefineOptions {
   readonly keepStatic?: boolean | undefined;
   /** Other boards' headers with the same definition, any of which the owner may see in place of this one. */
   readonly alternatives?: readonly CodeFile[] | undefined;
+  /** @internal Its text, where that is not the header's own, and the arm of a switch that it is to leave behind. */
+  readonly wording?: Wording | undefined;
+  /** @internal */
+  readonly switchArm?: Arm | undefined;
 }
 
-type Wording = Pick<Insertion, "text" | "joins">;
+export type Wording = Pick<Insertion, "text" | "joins">;
 
-function wordingOf(program: Program, definition: Declaration, keepStatic: boolean): Wording {
+export function wordingOf(program: Program, definition: Declaration, keepStatic: boolean, reader?: Reader): Wording {
   const { file, statement } = definition;
   const { anatomy, declarator } = partsOf(definition);
   const { text, keywords, storageMacro, linkage, span } = anatomy;
@@ -47,8 +52,9 @@ function wordingOf(program: Program, definition: Declaration, keepStatic: boolea
   const own: Splice[] = keepStatic ? [] : declarator.defaultArguments.map((argument) => dropTail(text, argument));
   const { initializer, body } = declarator;
   if (initializer?.style === "macro") {
-    const value = text.slice(initializer.value.start, initializer.value.end).trim();
-    own.push({ ...initializer.span, text: value.startsWith("=") ? value : `= ${value}` });
+    const call = text.slice(initializer.span.start, initializer.span.end);
+    const value = expanded(program, call, reader ?? defining(program, file), initMacroOf(definition));
+    own.push(value ? { ...initializer.span, text: value.replace(/^=(?=\S)/, "= ") } : dropTail(text, initializer.span));
   }
   const isTall = /[\r\n]/.test(text.slice(span.start, span.end));
   const indent = isTall || statement.block?.kind === "namespace" ? indentAt(text, span.start) : "";
@@ -61,7 +67,7 @@ function wordingOf(program: Program, definition: Declaration, keepStatic: boolea
   return { text: tail, joins: { statement, head: pragmas + indent + head + space, separator } };
 }
 
-const wholeText = ({ text, joins }: Wording): string => (joins ? `${joins.head}${text};` : text);
+export const wholeText = ({ text, joins }: Wording): string => (joins ? `${joins.head}${text};` : text);
 
 /** The owner's own `extern` or tentative definition, if the definition can take its place. */
 function placeholderIn(
@@ -88,7 +94,11 @@ function placeholderIn(
 }
 
 /** The owner's own first namespaces, as far as they are the definition's, and the line after the last one's brace. */
-function enterNamespaces(owner: CodeFile, at: number, namespaces: readonly Block[]): { at: number; entered: number } {
+export function enterNamespaces(
+  owner: CodeFile,
+  at: number,
+  namespaces: readonly Block[],
+): { at: number; entered: number } {
   let entered = 0;
   for (const { name } of namespaces) {
     const block = owner.facts.blocks.find(({ start }) => start >= at);
@@ -102,7 +112,7 @@ function enterNamespaces(owner: CodeFile, at: number, namespaces: readonly Block
   return { at, entered };
 }
 
-function wrappersOf(
+export function wrappersOf(
   program: Program,
   { file, statement }: Declaration,
   arms: readonly Arm[],
@@ -128,7 +138,7 @@ export function define(
   if (owner.readOnly) decline(`${owner.path} must not be written`, "Choose another owner with --owner.");
   if (file.language === "c++" && owner.language === "c")
     decline(`${owner.path} is C`, "Choose a C++ owner with --owner.");
-  const wording = wordingOf(program, definition, options.keepStatic ?? false);
+  const wording = options.wording ?? wordingOf(program, definition, options.keepStatic ?? false);
   const text = wholeText(wording);
   if (!canHold(text, owner.encoding))
     decline(`${owner.path} has another encoding than ${file.path}`, "Save both in one encoding, then run again.");
@@ -149,7 +159,7 @@ export function define(
   if (base && nearest > base.end)
     decline(`${owner.path} includes ${file.path} below its own code`, "Move that include up.");
 
-  const allArms = armsFor(program, definition, owner);
+  const allArms = armsFor(program, definition, owner, options.switchArm);
   const isImplied = (arm: Arm): boolean =>
     given !== always && implies(given, conditionOfArm(program, file, arm, arm.conditional.parent));
   const arms = allArms.filter((arm) => !isImplied(arm));

@@ -9,6 +9,7 @@ export const builtIns: readonly { readonly name: string; readonly preset: Preset
   { name: "duplicate-definitions", preset: "link" },
   { name: "source-externs", preset: "split" },
   { name: "own-header", preset: "split" },
+  { name: "extern-macro", preset: "strict" },
   { name: "include-guards", preset: "strict" },
   { name: "included-sources", preset: "strict" },
   { name: "global-hazards", preset: "strict" },

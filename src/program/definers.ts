@@ -37,7 +37,7 @@ function isEmptyWhen(program: Program, unit: CodeFile, name: string, declaration
     .reduce((before, { when, macro }) => choose(when, meaning(macro), before), stated ? meaning(stated) : never);
 }
 
-const switchName = /IMPLEMENTATION|_IMPL$|^(DEFINE|DECLARE|ALLOCATE|INSTANTIATE)_|^_*MAIN(_C|_FILE|_MODULE)?_*$/;
+export const switchName = /IMPLEMENTATION|_IMPL$|^(DEFINE|DECLARE|ALLOCATE|INSTANTIATE)_|^_*MAIN(_C|_FILE|_MODULE)?_*$/;
 
 /** Whether only a flag that we cannot see turns the definition on, for one source: no file does, and yet it is a switch. */
 function awaitsUnseenSwitch(program: Program, definition: Declaration): boolean {

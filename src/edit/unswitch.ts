@@ -1,0 +1,283 @@
+// Turns one declaration of an `EXTERN` idiom into a plain declaration and plain definitions.
+import { asRead, declaring, defining, extentOf, initMacroOf, type Reader, readerAt } from "../program/as-read.js";
+import { conditionOfArm } from "../program/conditions.js";
+import { covers } from "../program/agreement.js";
+import { attempt, decline, Declined } from "../program/declined.js";
+import { armAt, armChain, blockChain, type CodeFile, type Declaration, isSource, textOf } from "../program/file.js";
+import { where } from "../program/history.js";
+import { isPlainExtern, switchArmOf, switchedDeclarations } from "../program/idioms.js";
+import { namesTested } from "../program/if-tests.js";
+import { mayMeet } from "../program/links.js";
+import { compatible, implies } from "../program/logic.js";
+import type { Program } from "../program/program.js";
+import { baseArmOf, sourceDefinitionsOf } from "../program/providers.js";
+import { baseCondition } from "../program/reach.js";
+import { laterInitializers } from "../program/start-up.js";
+import { armsLeadingTo, type PlacedArm, switchersOf, switchesOf } from "../program/switchers.js";
+import { readingOf } from "../program/switches.js";
+import { declaratorsBeside, declaredIn, qualifiedName } from "../program/symbols.js";
+import { usesOfSymbol } from "../program/uses.js";
+import { compareMoments, macroEvents, meaningOf, momentOf, viewOf } from "../program/view.js";
+import { namesIn } from "../program/words.js";
+import { canHold } from "../source/encoding.js";
+import { afterIncludes, lineAfter, outsideAll } from "./anchors.js";
+import { commentsOf } from "./comments.js";
+import { macrosBehind } from "./context.js";
+import { boundFor, partsOf, removeDeclaration, turnIntoDeclaration } from "./declaration.js";
+import { define, enterNamespaces, wholeText, type Wording, wordingOf, wrappersOf } from "./define.js";
+import { dropWord, type Edit, type Proposal, remove, replace } from "./edit.js";
+import { ownersFor } from "./move.js";
+import { armWrapper } from "./wrappers.js";
+
+/** Whether its statement has the usual parts, which can be edited one name at a time. */
+const isRegular = (program: Program, { storage, storageMacro, statement, file }: Declaration): boolean =>
+  storage !== "switched" ||
+  (statement.form === "plain" && storageMacro !== undefined && isPlainExtern(program, file, storageMacro));
+
+function wordingFor(program: Program, variable: Declaration, reader: Reader): Wording {
+  if (!isRegular(program, variable) || (variable.statement.form === "split" && variable.storage === "switched"))
+    return { text: asRead(program, variable, reader).replace(/^extern\s+/, "") };
+  const wording = wordingOf(program, variable, false, reader);
+  if (variable.storage === "switched") return wording;
+  // The header's `extern` may be out of the owner's sight, and without one a constant is internal in C++.
+  const isExtern = variable.storage === "extern" && variable.file.language === "c++" && wording.joins;
+  const text = wholeText(wording).replace(/^\s*/, isExtern && variable.traits.has("const") ? "extern " : "");
+  const { above, after } = commentsOf(variable);
+  return isExtern || above || after ? { text: above + text + after } : wording;
+}
+
+/** The first macro behind a definition's text or conditions that an owner changes before an offset. */
+function changedMacro(
+  program: Program,
+  variable: Declaration,
+  text: string,
+  arms: readonly PlacedArm[],
+  owner: CodeFile,
+  at: number,
+): string | undefined {
+  const reading = readingOf(program, owner, "may");
+  const when = reading.reads(variable.file, variable.statement.arm);
+  const parts = [
+    { names: namesIn(text, variable.file.language), place: { file: variable.file, at: variable.statement.end } },
+    ...arms.map(({ file, arm }) => ({ names: namesTested(arm), place: { file, at: arm.directive.start } })),
+  ];
+  for (const { names, place } of parts) {
+    const from = momentOf(reading.view, place);
+    for (const name of macrosBehind(program, names)) {
+      const changes = reading.history(name, { file: owner, at }).some(
+        (event) =>
+          compareMoments(momentOf(reading.view, event), from) > 0 &&
+          compatible(event.when, when) &&
+          // No build reads two headers that define it.
+          (event.file === variable.file ||
+            !declaredIn(event.file, variable.nameId).some((one) => one.role === "definition")),
+      );
+      if (changes) return name;
+    }
+  }
+  return undefined;
+}
+
+/** Writes a definition in a source that has so far read it in a header, under the same conditions. */
+function defineInSwitcher(program: Program, variable: Declaration, owner: CodeFile): Edit[] {
+  const { file, statement } = variable;
+  const wording = wordingFor(program, variable, readerAt(program, owner, variable));
+  const text = wholeText(wording);
+  if (!canHold(text, owner.encoding))
+    decline(`${owner.path} has another encoding than ${file.path}`, "Save both in one encoding, then run again.");
+  const own = declaredIn(owner, variable.nameId).filter(
+    (other) => other.kind === "variable" && other.role !== "declaration" && other.scope === variable.scope,
+  );
+  const hasValue = variable.role === "definition" && (!initMacroOf(variable) || text.includes("="));
+  if (!hasValue && own.length > 0 && covers(program, own, [variable])) return [];
+
+  const view = viewOf(program, owner);
+  const order = momentOf(view, variable);
+  const include = owner.facts.includes.find(({ start }) => start === order[0]);
+  const base = baseArmOf(program, owner);
+  const nearest = outsideAll(program, owner, include && include.end > 0 ? lineAfter(owner, include.end) : 0, base);
+  const given = baseCondition(program, owner);
+  if (base && (nearest > base.end || !implies(readingOf(program, owner, "may").reads(file, statement.arm), given)))
+    return placeIn(undefined, outsideAll(program, owner, lineAfter(owner, include?.end ?? 0), undefined));
+  return placeIn(base, nearest);
+
+  function placeIn(within: typeof base, first: number): Edit[] {
+    const arms = armsLeadingTo(program, variable, owner, armAt(file, extentOf(program, variable).start)).filter(
+      ({ file: home, arm }) => !within || !implies(given, conditionOfArm(program, home, arm, arm.conditional.parent)),
+    );
+    const places = owner.flavour === "c" ? [afterIncludes(program, owner, first, within), first] : [first];
+    const below = places.find((at) => !changedMacro(program, variable, text, arms, owner, at));
+    if (below === undefined)
+      decline(
+        `${changedMacro(program, variable, text, arms, owner, first)} changes between ${file.path} and ${owner.path}`,
+        "Move the definition by hand.",
+      );
+    const namespaces = blockChain(statement.block).filter(({ kind }) => kind === "namespace");
+    const { at, entered } = enterNamespaces(owner, below, namespaces);
+    const inner = arms.flatMap((placed) => (placed.file === file ? placed.arm : []));
+    const wrappers = [
+      ...arms.flatMap((placed) => (placed.file === file ? [] : armWrapper(placed.file, placed.arm))),
+      ...wrappersOf(program, variable, inner, namespaces.slice(entered)),
+    ];
+    return [{ kind: "insert", file: owner, at, ...wording, wrappers, order, apart: true, owns: true }];
+  }
+}
+
+/** Leaves in the header what its readers need, once `owners` define the variable. */
+function leaveDeclaration(program: Program, variable: Declaration, owners: readonly CodeFile[]): Edit[] {
+  const { file } = variable;
+  const switchers = switchersOf(program, variable);
+  // These had the whole definition in sight, and will not have.
+  const early = usesOfSymbol(program, variable).filter(
+    (use) => switchers.includes(use.unit) && (!isSource(use.file) || !owners.includes(use.unit)),
+  );
+  const needsValue = early.find(({ spelled }) => {
+    const { context, access, statement } = spelled?.occurrence ?? {};
+    const isCopied = context === "static-initializer" && access === "value" && variable.traits.has("const");
+    const isScalar = !textOf(file, variable.statement).includes("[");
+    return (
+      statement !== variable.statement && access !== "unevaluated" && (context === "constant" || (isCopied && isScalar))
+    );
+  });
+  if (needsValue) decline(`${where(needsValue)} needs its value at compile time`, "Move both by hand.");
+  if (!isRegular(program, variable)) {
+    if (
+      early.some(({ spelled }) => spelled?.occurrence.access === "unevaluated") &&
+      /\[\s*\]/.test(textOf(file, variable.statement))
+    )
+      decline("a header takes its size", "Write its bound between the brackets, then run again.");
+    return [replace(file, extentOf(program, variable), asRead(program, variable, declaring(program, file)))];
+  }
+  const isOpen = partsOf(variable).declarator.emptyBound !== undefined;
+  const bound = !isOpen ? undefined : early.length > 0 ? boundFor(program, variable) : "";
+  if (variable.storage === "switched") return turnIntoDeclaration(program, variable, bound);
+  const comments = commentsOf(variable).spans.map((span) => remove(file, span));
+  const keepsLinkage = variable.traits.has("c-linkage") && owners.some(({ language }) => language === "c++");
+  if (early.length > 0 || keepsLinkage) return turnIntoDeclaration(program, variable, bound);
+  if (variable.statement.form === "macro") return [remove(file, variable.statement), ...comments];
+  return [...removeDeclaration(program, variable), ...comments];
+}
+
+/** The definitions that the usual choice of owners gives, or one that the user has made. */
+function defineByChoice(
+  program: Program,
+  variable: Declaration,
+  reader: Reader,
+): { owners: CodeFile[]; edits: Edit[] } {
+  const switchArm = switchArmOf(program, variable);
+  const wording = wordingFor(program, variable, reader);
+  const names = macrosBehind(program, namesIn(wholeText(wording), variable.file.language)).concat(
+    namesIn(wholeText(wording), variable.file.language).filter((name) => name !== variable.name),
+  );
+  const { file } = variable;
+  const hidden = [
+    ...program.macrosIn(file),
+    ...file.declarations.map(({ name, statement }) => ({ name, ...statement })),
+  ].find(({ name, arm }) => switchArm && names.includes(name) && armChain(arm).includes(switchArm));
+  if (hidden) decline(`it needs ${hidden.name}, which is behind the switch`, "Move both by hand.");
+  const options = { wording, switchArm, accepts: (source: CodeFile) => viewOf(program, source).via.has(file) };
+  const owners = ownersFor(program, [variable], options);
+  return { owners, edits: owners.flatMap((owner) => define(program, variable, owner, options)) };
+}
+
+/** One source for all the programs that each had their own copy, if it would mean the same to each. */
+function sharedOwner(
+  program: Program,
+  variable: Declaration,
+  switchers: readonly CodeFile[],
+): { owners: CodeFile[]; edits: Edit[] } | undefined {
+  const readers = switchers.map((unit) => readerAt(program, unit, variable));
+  const texts = readers.map((reader) => wholeText(wordingFor(program, variable, reader)));
+  const names = namesIn(texts[0]!, variable.file.language).filter((name) => name !== variable.name);
+  const isOthers = ({ kind, storage, file }: Declaration): boolean =>
+    kind === "variable" || kind === "function" || storage === "static" || isSource(file);
+  if (names.some((name) => program.named(name).some(isOthers))) return undefined;
+  if (sourceDefinitionsOf(program, variable).length > 0 || laterInitializers(program, variable, switchers[0]!))
+    return undefined;
+  const shared = attempt(() => defineByChoice(program, variable, readers[0]!));
+  if (shared instanceof Declined || shared.owners.length !== 1) return undefined;
+  const [owner] = shared.owners as [CodeFile];
+  const stateIn = (unit: CodeFile): string => {
+    const view = viewOf(program, unit);
+    const tested = armChain(variable.statement.arm)
+      .filter((arm) => arm !== switchArmOf(program, variable))
+      .flatMap(namesTested);
+    return macrosBehind(program, [...names, ...tested])
+      .map((name) => macroEvents(program, view, name, momentOf(view, variable)).map(({ macro }) => meaningOf(macro)))
+      .join("\n");
+  };
+  const isAlike = new Set(texts).size === 1 && new Set([owner, ...switchers].map(stateIn)).size === 1;
+  return isAlike && !switchers.includes(owner) && !owner.created ? shared : undefined;
+}
+
+function moveDefinition(program: Program, variable: Declaration): Proposal {
+  const switchers = switchersOf(program, variable);
+  const { owners: named, into } = program.choices;
+  const isChosen = named.has(qualifiedName(variable)) || named.has(variable.name) || into !== undefined;
+  const finish = ({ owners, edits }: { owners: CodeFile[]; edits: Edit[] }): Edit[] => [
+    ...leaveDeclaration(program, variable, owners),
+    ...edits,
+  ];
+  const elsewhere = sourceDefinitionsOf(program, variable);
+  if (switchers.length === 0) {
+    const hasValue = variable.role === "definition";
+    if (elsewhere.length > 0 && !hasValue) return { edits: finish({ owners: [], edits: [] }) };
+    if (elsewhere.length > 0) decline(`${where(elsewhere[0]!)} defines it too`, "Keep the one that was meant.");
+    const edits = finish(defineByChoice(program, variable, defining(program, variable.file)));
+    const reason = `no source of the tree turns it on with ${switchesOf(program, variable).join(" or ") || "a switch"}`;
+    return isChosen ? { edits } : { edits, unsafe: { reason, when: "If no file outside the tree does" } };
+  }
+  for (const [index, one] of switchers.entries()) {
+    const other = switchers.slice(index + 1).find((unit) => mayMeet(program, one, unit));
+    if (other)
+      decline(`both ${one.path} and ${other.path} turn it on`, "Turn it on in one of them, or run header-variables.");
+  }
+  if (isChosen && elsewhere.length === 0)
+    return { edits: finish(defineByChoice(program, variable, readerAt(program, switchers[0]!, variable))) };
+  const shared = switchers.length > 1 ? sharedOwner(program, variable, switchers) : undefined;
+  const edits = shared?.edits ?? switchers.flatMap((owner) => defineInSwitcher(program, variable, owner));
+  return { edits: finish({ owners: shared?.owners ?? switchers, edits }) };
+}
+
+/** In a source, or on a function, the macro has only to be written out. */
+function writeOut(program: Program, declaration: Declaration): Edit[] {
+  const { file, statement } = declaration;
+  if (declaration.kind === "variable") {
+    const texts = new Set(
+      switchersOf(program, declaration)
+        .concat(file)
+        .map((unit) => asRead(program, declaration, readerAt(program, unit, declaration))),
+    );
+    if (texts.size > 1)
+      decline(`the sources that include ${file.path} read it in different ways`, "Make this change by hand.");
+    return [replace(file, extentOf(program, declaration), [...texts][0]!)];
+  }
+  if (statement.form !== "plain" || declaratorsBeside(declaration).some(({ kind }) => kind !== "function"))
+    decline("its statement declares more than this function", "Make this change by hand.");
+  const span = partsOf(declaration).anatomy.storageMacro;
+  return span ? [replace(file, dropWord(file.text, span), "")] : [];
+}
+
+/**
+ * Leaves a plain declaration in place of a switched one. The sources that turned it on get the definition, or one
+ * source that serves them all. C++ objects that were initialized after it move too, so that they still are.
+ */
+export function unswitch(program: Program, declaration: Declaration): Proposal {
+  if (declaration.kind === "function" || isSource(declaration.file)) return { edits: writeOut(program, declaration) };
+  const moved = moveDefinition(program, declaration);
+  const later = switchersOf(program, declaration).flatMap(
+    (unit) => laterInitializers(program, declaration, unit) ?? [],
+  );
+  const staying = later.find((one) => !switchedDeclarations(program).includes(one));
+  const edits = [
+    ...moved.edits,
+    ...later.flatMap((one) =>
+      one === staying || !switchedDeclarations(program).includes(one) ? [] : moveDefinition(program, one).edits,
+    ),
+  ];
+  const unsafe = staying && {
+    reason: `it would be initialized after ${staying.name} at ${where(staying)}`,
+    when: "If that does not need it",
+  };
+  return { edits, unsafe: moved.unsafe ?? unsafe };
+}
