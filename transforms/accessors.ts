@@ -65,8 +65,7 @@ function encapsulate(program: Program, definition: Declaration): Proposal {
       : [];
 
   // Its own source can go on naming it, below its definition.
-  const mayStay = (access: Access): boolean =>
-    access.file === file && access.occurrence.start > definition.at && access.occurrence.macro === undefined;
+  const mayStay = (access: Access): boolean => access.file === file && access.occurrence.start > definition.at;
   const isDeclared = ({ occurrence }: Access): boolean => header !== undefined && (seen ?? 0) <= occurrence.start;
   const accesses = accessesTo(program, all).map((access): Access => {
     const isReread = access.write?.isDiscarded === false && definition.traits.has("volatile");

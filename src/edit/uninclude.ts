@@ -91,7 +91,10 @@ function isReliedOn(program: Program, edge: Edge, around: readonly CodeFile[]): 
       isLibraryName(spell(id))
         ? libraryHeadersOf(spell(id)).includes(spelling)
         : /_t$|^[A-Z][A-Z\d_]+$|^std$/.test(spell(id)) && !program.isMacro(id) && program.named(id).length === 0;
-    return !isStandardHeader(spelling) || around.some(({ facts }) => facts.mentions.some(isFromOutside));
+    return (
+      !isStandardHeader(spelling) ||
+      around.some(({ facts }) => facts.mentions.some((id) => spell(id) !== facts.guard?.name && isFromOutside(id)))
+    );
   }
   const { via, outside } = viewFrom(program, files[0]!, edge.from);
   const offers = (file: CodeFile): boolean =>

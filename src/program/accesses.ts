@@ -1,15 +1,16 @@
 // Each place that names a global, and whether a call could take its place.
 import type { Occurrence, Type } from "../syntax/anatomy.js";
+import { shadows } from "../syntax/occurrences.js";
 import { isLibraryName } from "./c-library.js";
 import { decline } from "./declined.js";
 import { expressionsOf, isAssignment, isStep, type Write } from "./expressions.js";
-import { type CodeFile, type Declaration, isSource } from "./file.js";
+import { type CodeFile, contains, type Declaration, isSource } from "./file.js";
 import { where } from "./history.js";
 import { unitsSeeing } from "./includes.js";
 import { mayBeMember } from "./locality.js";
 import type { Program } from "./program.js";
 import { declaratorOf, declaredIn, isExternal, occurrencesIn } from "./symbols.js";
-import { usesOf } from "./uses.js";
+import { type Use, usesOf } from "./uses.js";
 
 export interface Access {
   readonly file: CodeFile;
@@ -83,11 +84,14 @@ function needOfObject(program: Program, file: CodeFile, one: Occurrence): string
     : undefined;
 }
 
-/** The functions and macros that may change a variable, and whether any may be called through a pointer. */
-function writersOf(
-  program: Program,
-  found: readonly { file: CodeFile; occurrence: Occurrence }[],
-): { names: Set<string>; escapes: boolean } {
+/** The functions and macros that may change a variable. */
+interface Writers {
+  readonly names: ReadonlySet<string>;
+  /** Some may be called through a pointer or an object. */
+  readonly escapes: boolean;
+}
+
+function writersOf(program: Program, found: readonly { file: CodeFile; occurrence: Occurrence }[]): Writers {
   const holderOf = ({ macro, statement }: Occurrence): string[] =>
     macro
       ? [macro]
@@ -112,11 +116,12 @@ function obstacleAt(
   file: CodeFile,
   one: Occurrence,
   name: string,
-  writers: ReturnType<typeof writersOf>,
+  writers: Writers,
 ): string | undefined {
   const place = where({ file, at: one.start });
-  if (one.macro !== undefined) return `the macro ${one.macro} names it at ${place}`;
-  if (one.context !== "code" && one.access !== "unevaluated") return `${place} needs it before the program starts`;
+  if (one.macro !== undefined && changes(one)) return `the macro ${one.macro} changes it at ${place}`;
+  if (one.macro === undefined && one.context !== "code" && one.access !== "unevaluated")
+    return `${place} needs it before the program starts`;
   const isUnknownMacro = (callee: string): boolean =>
     /^([A-Z][A-Z\d_]+|va_\w+|_*asm_*)$/.test(callee) && !program.isMacro(callee) && program.named(callee).length === 0;
   const taker = one.calls.find(({ callee, argument, whole }) =>
@@ -126,6 +131,9 @@ function obstacleAt(
   const isInClass = one.statement?.declarations.some(({ kind, traits }) => kind === "tag" || traits.has("qualified"));
   if (file.language === "c++" && isInClass && mayBeMember(program, file, name))
     return `${place} may mean a member of that name`;
+
+  if (one.macro !== undefined)
+    return writers.names.has(one.macro) ? `the macro ${one.macro} may also change it` : undefined;
 
   const code = expressionsOf(file);
   const index = code.indexAt(one.start);
@@ -153,6 +161,25 @@ function obstacleAt(
   return undefined;
 }
 
+/** Why a macro that reads a variable cannot call its getter, going by the places that expand the macro. */
+function obstacleInExpansions(
+  program: Program,
+  uses: readonly Use[],
+  name: string,
+  writers: Writers,
+): string | undefined {
+  for (const { file, at, through } of uses) {
+    const site = through.at(-1)!;
+    if (through.some((one) => changes(one) || (isDirect(one) && one.access === "address")))
+      return `a macro changes it, or takes its address, at ${where({ file, at })}`;
+    if (shadows(file.syntax!, file.facts, name).some((span) => contains(span, at)))
+      return `a macro means a local by that name at ${where({ file, at })}`;
+    const obstacle = needOfObject(program, file, site) ?? obstacleAt(program, file, site, name, writers);
+    if (obstacle) return obstacle;
+  }
+  return undefined;
+}
+
 /** Every place that names a global, given all its declarations. Declines if anything needs the object itself. */
 export function accessesTo(program: Program, declarations: readonly Declaration[]): Access[] {
   const [{ name, nameId }] = declarations as [Declaration];
@@ -168,7 +195,8 @@ export function accessesTo(program: Program, declarations: readonly Declaration[
     if (other || !(isInSight || declarations.some((one) => one.file === file))) return [];
     return occurrencesIn(file, name).map((occurrence) => ({ file, occurrence }));
   });
-  const pasted = usesOf(program, declarations).find(({ spelled }) => !spelled);
+  const uses = usesOf(program, declarations);
+  const pasted = uses.find(({ spelled }) => !spelled);
   if (pasted) refuse(`a macro may paste its name together at ${where(pasted)}`);
   for (const { file, occurrence } of found) {
     const need = needOfObject(program, file, occurrence);
@@ -176,7 +204,17 @@ export function accessesTo(program: Program, declarations: readonly Declaration[
   }
   const writers = writersOf(program, found);
   return found.map(({ file, occurrence }) => {
-    const obstacle = obstacleAt(program, file, occurrence, name, writers);
+    const expansions = uses.filter(
+      ({ spelled }) => occurrence.macro && spelled!.file === file && spelled!.occurrence.start === occurrence.start,
+    );
+    const obstacle =
+      obstacleAt(program, file, occurrence, name, writers) ??
+      obstacleInExpansions(
+        program,
+        expansions.filter(({ through }) => through.length > 0),
+        name,
+        writers,
+      );
     const code = expressionsOf(file);
     const write = changes(occurrence) && !obstacle ? code.writeAt(code.indexAt(occurrence.start)) : undefined;
     return { file, occurrence, write, obstacle };

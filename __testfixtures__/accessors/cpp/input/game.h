@@ -1,0 +1,4 @@
+extern int score;
+extern int lives;
+extern int level;
+extern int bonus;

@@ -1,0 +1,3 @@
+#include "vars.h"
+int a, b, c, d, e, f, table[2];
+int get_d(void) { return d; }

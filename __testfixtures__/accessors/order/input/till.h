@@ -1,0 +1,4 @@
+extern int total;
+extern int spent;
+extern int left;
+int sell(void);

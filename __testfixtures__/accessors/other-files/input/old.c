@@ -1,0 +1,4 @@
+int old(void) {
+  extern int mode;
+  return mode;
+}

@@ -1,0 +1,2 @@
+static int mode = 9;
+int own(void) { return mode; }

@@ -1,0 +1,4 @@
+#pragma once
+#ifndef HOST
+#include "x.h"
+#endif

@@ -1,0 +1,4 @@
+#pragma once
+#ifdef HOST
+#include "y.h"
+#endif

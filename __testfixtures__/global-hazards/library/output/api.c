@@ -1,0 +1,2 @@
+#include "api.h"
+int api_open(void) { return 0; }

@@ -1,0 +1,3 @@
+extern int retries;
+int poll_once(void);
+int drain(void);

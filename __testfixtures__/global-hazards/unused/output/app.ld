@@ -1,0 +1,1 @@
+SECTIONS { .data : { LONG(by_script) } }

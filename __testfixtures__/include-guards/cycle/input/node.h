@@ -1,0 +1,2 @@
+#include "tree.h"
+#define FANOUT 2

@@ -1,0 +1,2 @@
+#include "node.h"
+int main(void) { return 0; }

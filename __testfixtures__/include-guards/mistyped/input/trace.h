@@ -1,0 +1,3 @@
+#ifndef NO_TRACE
+#define TRACE
+#endif

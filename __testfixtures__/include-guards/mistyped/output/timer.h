@@ -1,0 +1,4 @@
+#ifndef TIMER_H
+#define TIMER_H
+struct timer { int ticks; };
+#endif /* TIMER_H */

@@ -1,0 +1,4 @@
+#ifndef C_HPP
+#define C_HP
+struct C {};
+#endif

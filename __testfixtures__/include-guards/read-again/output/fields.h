@@ -1,0 +1,2 @@
+FIELD(width)
+FIELD(height)

@@ -1,0 +1,1 @@
+static const char font[] = {1, 2};

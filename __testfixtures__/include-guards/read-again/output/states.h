@@ -1,0 +1,5 @@
+#ifndef STATE
+#define STATE(name)
+#endif
+STATE(idle)
+#undef STATE

@@ -1,0 +1,1 @@
+static T NAME(T x) { return x + x; }

@@ -1,0 +1,5 @@
+#ifdef DEFINE_VARS
+int level = 9;
+#else
+extern int level;
+#endif

@@ -1,0 +1,4 @@
+#ifndef CLOCK_H
+#define CLOCK_H
+#define CLOCK_HZ 1
+#endif

@@ -1,0 +1,2 @@
+#include "apart.h"
+int apart = APART;

@@ -1,0 +1,2 @@
+struct dos { int drive; };
+// the end

@@ -1,0 +1,4 @@
+/* Copyright Acme. */
+
+/* One lamp. */
+struct led { int on; };

@@ -1,0 +1,2 @@
+project(app CXX)
+add_executable(app main.cpp area.cpp)

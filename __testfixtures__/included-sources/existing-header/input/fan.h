@@ -1,0 +1,4 @@
+#ifndef FAN_H
+#define FAN_H
+int fan_speed(void);
+#endif

@@ -1,0 +1,3 @@
+SRC = $(wildcard *.c)
+app: $(SRC:.c=.o)
+	$(CC) -o $@ $^

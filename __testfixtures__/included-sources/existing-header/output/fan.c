@@ -1,0 +1,2 @@
+#include "fan.h"
+int fan_speed(void) { return 1; }

@@ -1,0 +1,2 @@
+app: main.o report.o crc.o
+	$(CC) -o $@ $^

@@ -1,0 +1,2 @@
+#include "all.h"
+void report(void) { printf("%d ", (int)sizeof seeds); }

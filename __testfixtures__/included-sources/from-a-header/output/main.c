@@ -1,0 +1,2 @@
+#include "all.h"
+int main(void) { report(); printf("%d", crc(3)); return 0; }

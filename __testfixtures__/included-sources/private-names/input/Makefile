@@ -1,0 +1,2 @@
+app: main.o log.o ring.o
+	$(CC) -o $@ $^

@@ -1,0 +1,2 @@
+static int lines;
+void log_line(void) { lines++; }

@@ -1,0 +1,2 @@
+#define RING_SIZE 4
+int ring[RING_SIZE];

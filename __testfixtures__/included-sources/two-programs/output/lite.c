@@ -1,0 +1,2 @@
+int shell(void);
+int main(void) { return shell(); }

@@ -1,0 +1,2 @@
+#include "parse.c"
+int shell(void) { return parse(); }

@@ -1,0 +1,2 @@
+#include "sort.c"
+int main(void) { return sort() - swaps; }
