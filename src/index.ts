@@ -43,6 +43,7 @@ export {
   collisionsInSources,
   mayCollide,
 } from "./program/collisions.js";
+export { earlyUserOf } from "./program/construction.js";
 export { cycleThrough, includeCycles } from "./program/cycles.js";
 export { type Externs, externsInSources, unhides } from "./program/externs.js";
 export type { CodeFile, Declaration, Place } from "./program/file.js";
@@ -53,6 +54,8 @@ export { unitsSeeing } from "./program/includes.js";
 export { doubleInclusions, type Inclusion } from "./program/inclusions.js";
 export { initializedAcrossFiles } from "./program/initialization.js";
 export { sharedWithInterrupts } from "./program/interrupts.js";
+export { type InlineFault, inlineFaults, obstacleToStatic } from "./program/inline.js";
+export { type LinkageFault, linkageFaults } from "./program/linkage.js";
 export { areLinked, isLibraryHeader } from "./program/links.js";
 export { obstacleToMoving, soleUserOf } from "./program/locality.js";
 export { unrelatedNamesakes } from "./program/namesakes.js";
@@ -72,6 +75,9 @@ export { type Edit, insertLines, type Proposal, remove, replace } from "./edit/e
 export { addGuard, renameGuard } from "./edit/guard.js";
 export { include } from "./edit/include.js";
 export { moveIntoFunction } from "./edit/localize.js";
+export { defineExternally, makeInline } from "./edit/inline.js";
+export { giveCLinkage } from "./edit/linkage.js";
+export { defineOnce } from "./edit/move-object.js";
 export { isDispensable, moveToOwners, ownersFor } from "./edit/move.js";
 export { headersDeclaring, replaceWithHeader } from "./edit/share.js";
 export { includeHeaderInstead } from "./edit/uninclude.js";

@@ -5,8 +5,10 @@ import {
   collisionsInSources,
   type Declaration,
   declaredFrom,
+  decline,
   defineTransform,
   describeType,
+  earlyUserOf,
   type Edit,
   generatorOf,
   haveSameElements,
@@ -48,6 +50,7 @@ function byFitness(program: Program, definitions: readonly Declaration[]): Decla
     lengthOf(program, one) ?? 0,
     Number(one.traits.has("placed")),
     Number(one.file.readOnly !== undefined),
+    Number(earlyUserOf(program, one) !== undefined),
     definitions.filter((other) => mayCollide(program, one, other)).length,
     Number(
       [...headersDeclaring(program, one).keys()].some((header) => headersOfModule(program, one.file)[0] === header),
@@ -66,6 +69,12 @@ function byFitness(program: Program, definitions: readonly Declaration[]): Decla
 }
 
 function demote(program: Program, definition: Declaration, kept: Declaration): Edit[] {
+  const user = earlyUserOf(program, definition);
+  if (user)
+    decline(
+      `${user.name} at ${where(user)} needs it before main, when another source may not have constructed it`,
+      "Make it a static local of a function that returns it.",
+    );
   const isShorter = lengthOf(program, definition) !== lengthOf(program, kept);
   const declared = declaredFrom(program, definition);
   const addsNothing =

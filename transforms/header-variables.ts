@@ -10,6 +10,7 @@ import {
   type Declaration,
   decline,
   Declined,
+  defineOnce,
   defineTransform,
   describeType,
   type Edit,
@@ -17,7 +18,6 @@ import {
   isLibraryHeader,
   isSameText,
   mayCoincide,
-  moveToOwners,
   type Program,
   type Proposal,
   removeDeclaration,
@@ -93,7 +93,7 @@ function moveAll(program: Program, collision: Collision): Proposal {
   );
   const staying = inSources.filter((one) => hasValue(one) || !moving.some(hasValue));
   const move = (kept: readonly Declaration[]): Proposal =>
-    moveToOwners(program, [...moving, ...inseparableFrom(lead)], {
+    defineOnce(program, [...moving, ...inseparableFrom(lead)], {
       staying: kept,
       alternatives: twins.map(({ file }) => file),
     });

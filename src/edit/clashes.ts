@@ -9,7 +9,8 @@ import { namesTested } from "../program/if-tests.js";
 import { unitsSeeing } from "../program/includes.js";
 import { compatible } from "../program/logic.js";
 import type { Program } from "../program/program.js";
-import { isDefinition, isExternal, isSymbol, occurrencesIn } from "../program/symbols.js";
+import { signatureOf } from "../program/providers.js";
+import { declaratorOf, declaredIn, isDefinition, isExternal, isSymbol, occurrencesIn } from "../program/symbols.js";
 import { meaningOf, type Moment, precedes, viewOf } from "../program/view.js";
 import type { Macro } from "../syntax/facts.js";
 import { lookUp } from "../syntax/names.js";
@@ -38,7 +39,19 @@ function canCoexist(program: Program, a: Declaration, b: Declaration): boolean {
   const isMixed = a.file.language === "c++" || b.file.language === "c++";
   if (isMixed && hasCLinkage(a) !== hasCLinkage(b) && ![a, b].some((one) => isSource(one.file) && isDefinition(one)))
     return false;
-  return agree(program, a, b);
+  const hasDefaults = (one: Declaration): boolean => Boolean(declaratorOf(one)?.defaultArguments.length);
+  return agree(program, a, b) && !(isMixed && hasDefaults(a) && hasDefaults(b));
+}
+
+/** Whether `a` only overloads `b`, and no call in a unit could come to prefer it. */
+function isIdleOverload(program: Program, unit: CodeFile, a: Declaration, b: Declaration): boolean {
+  const isCpp = (one: Declaration): boolean => one.kind === "function" && !hasCLinkage(one);
+  if (!isCpp(a) || !isCpp(b) || a.scope !== b.scope || /^operator\b/.test(a.name)) return false;
+  if (signatureOf(a) === signatureOf(b) || agree(program, a, b)) return false;
+  const own = declaredIn(unit, a.nameId).find((one) => !one.statement.enclosing && signatureOf(one) === signatureOf(a));
+  const couldChange = (file: CodeFile): boolean =>
+    occurrencesIn(file, a.name).some(({ start }) => file !== unit || start < (own?.at ?? Infinity));
+  return !program.mentioning(a.nameId).some((file) => willSee(program, unit, file) && couldChange(file));
 }
 
 /** The macro of an `#ifndef` around a declaration that defines it too, so that only the first such is read. */
@@ -65,7 +78,12 @@ export function clashOfDeclaration(
     ...program.named(nameId).filter((other) => sees(other.file)),
     ...comingAs(program, nameId).flatMap(({ header, declaration: other }) => (sees(header) ? other : [])),
   ];
-  const rival = seen.find((other) => !leaving.includes(other) && !canCoexist(program, declaration, other));
+  const rival = seen.find(
+    (other) =>
+      !leaving.includes(other) &&
+      !canCoexist(program, declaration, other) &&
+      !isIdleOverload(program, unit, declaration, other),
+  );
   if (rival) return `${name} at ${where(declaration)} would clash with the one at ${where(rival)}`;
   const isUndeclared = seen.length === 0 && declaration.kind === "function" && holds(unit.facts.mentions, nameId);
   if (isUndeclared && occurrencesIn(unit, name).some(({ access }) => access === "call"))

@@ -4,13 +4,15 @@ import { mayExpandTo } from "../program/definers.js";
 import { armChain, type CodeFile, type Declaration, type Splice } from "../program/file.js";
 import { where } from "../program/history.js";
 import type { Program } from "../program/program.js";
-import { anatomyOf, declaratorOf, declaratorsBeside, declaredIn, isSymbol } from "../program/symbols.js";
+import { anatomyOf, declaratorOf, declaratorsBeside, declaredIn, isExternal, isSymbol } from "../program/symbols.js";
+import { classify, typeOf } from "../program/types.js";
 import { usesOfSymbol } from "../program/uses.js";
 import { lineStart } from "../source/lines.js";
 import type { Anatomy, DeclaratorAnatomy } from "../syntax/anatomy.js";
 import type { Span } from "../syntax/facts.js";
 import { dropTail, dropWord, type Edit, remove, replace, spliced } from "./edit.js";
 import { indentAt, typeByName } from "./restate.js";
+import { boundInClass, movesWhole, withComments } from "./whole.js";
 
 /** The parts of a declaration. Declines if they cannot be edited with certainty. */
 export function partsOf(declaration: Declaration): { anatomy: Anatomy; declarator: DeclaratorAnatomy } {
@@ -99,7 +101,7 @@ function externSpecifiers(anatomy: Anatomy, declaration: Declaration): Splice[] 
   if (declaration.traits.has("bit-of")) return [{ ...specifiers, text: "extern bit" }];
   if (storage && (isVariable || storageMacro)) return [...splices, { ...storage, text: "extern" }];
   if (storage) return [...splices, dropWord(text, storage)];
-  if (keywords.has("extern") || linkage || !isVariable) return splices;
+  if (keywords.has("extern") || linkage || !isVariable || declaration.traits.has("specialization")) return splices;
   return [{ start: specifiers.start, end: specifiers.start, text: "extern " }, ...splices];
 }
 
@@ -189,14 +191,37 @@ function isDeclaredAlready(definition: Declaration): boolean {
   );
 }
 
+/** C++ reads an external constant's value at compile time too, if it sees the initializer. */
+function demandNoConstantUse(program: Program, definition: Declaration): void {
+  const { file, traits, role } = definition;
+  const placed = file.language === "c++" && traits.has("const") && role === "definition" && typeOf(definition);
+  if (!placed || classify(program, placed) !== "scalar" || !isExternal(program, definition)) return;
+  const use = usesOfSymbol(program, definition).find(
+    ({ spelled, through }) =>
+      spelled &&
+      spelled.occurrence.access !== "address" &&
+      [spelled.occurrence, ...through].some(
+        ({ context }) => context === "constant" || context === "static-initializer",
+      ),
+  );
+  if (use) decline(`${where(use)} needs its value at compile time`, "Make it constexpr, or use --std c++17.");
+}
+
 /** Leaves a declaration where a definition is. `bound` takes the place of an array's own. */
 export function turnIntoDeclaration(program: Program, definition: Declaration, bound?: string): Edit[] {
   const { file, statement, traits, kind } = definition;
   const { anatomy, declarator } = partsOf(definition);
+  demandNoConstantUse(program, definition);
+  if (movesWhole(program, definition)) {
+    const { above } = withComments(definition);
+    const comments = above.start < above.end ? [remove(file, above)] : [];
+    const bounds = boundInClass(program, definition, boundFor(program, definition));
+    return [...removeDeclaration(program, definition), ...comments, ...bounds];
+  }
   if (statement.form === "macro") return declareExpansion(program, definition);
-  // Its class or namespace has declared it.
-  if (traits.has("qualified") || (kind === "variable" && isDeclaredAlready(definition)))
-    return removeDeclaration(program, definition);
+  if (kind === "variable" && isDeclaredAlready(definition)) return removeDeclaration(program, definition);
+  if (kind === "variable" && traits.has("specialization") && !traits.has("qualified"))
+    decline("a variable template's specialization cannot be declared apart", "Use --std c++17 to make it inline.");
 
   const isOpen = declarator.emptyBound !== undefined;
   const becomes = asDeclaration(definition, isOpen ? (bound ?? boundFor(program, definition)) : "");

@@ -1,22 +1,26 @@
 import { defining, expanded, initMacroOf, type Reader } from "../program/as-read.js";
 import { conditionOfArm, seenFrom } from "../program/conditions.js";
 import { attempt, decline, Declined } from "../program/declined.js";
-import { armChain, blockChain, type CodeFile, type Declaration, type Splice, textOf } from "../program/file.js";
+import { blocksAt } from "../program/enclosure.js";
+import { armAt, armChain, blockChain, type CodeFile, type Declaration, type Splice, textOf } from "../program/file.js";
 import { always, and, implies } from "../program/logic.js";
 import type { Program } from "../program/program.js";
 import { baseArmOf } from "../program/providers.js";
 import { baseCondition } from "../program/reach.js";
 import { anatomyOf, declaratorOf, declaratorsBeside, declaredIn } from "../program/symbols.js";
 import { momentOf, viewOf } from "../program/view.js";
+import { indexFrom } from "../program/words.js";
 import { canHold } from "../source/encoding.js";
 import { lineStart } from "../source/lines.js";
 import type { Arm, Block } from "../syntax/facts.js";
 import { afterIncludes, lineAfter, outsideAll } from "./anchors.js";
 import { armsFor, demandSameMeaning, withoutPassingMacros } from "./context.js";
+import { demandSameCode } from "./code-context.js";
 import { partsOf, tagFor } from "./declaration.js";
 import { dropTail, dropWord, type Edit, type Insertion, spliced, type Wrapper } from "./edit.js";
 import { include, includePlace } from "./include.js";
 import { indentAt, separatorBefore, typeByName } from "./restate.js";
+import { movesWhole, withComments } from "./whole.js";
 import { armWrapper, namespaceWrapper, regionWrapper } from "./wrappers.js";
 
 export interface DefineOptions {
@@ -28,6 +32,8 @@ export interface DefineOptions {
   readonly wording?: Wording | undefined;
   /** @internal */
   readonly switchArm?: Arm | undefined;
+  /** Objects that must be constructed first, if the owner holds them. */
+  readonly below?: readonly Declaration[] | undefined;
 }
 
 export type Wording = Pick<Insertion, "text" | "joins">;
@@ -36,10 +42,12 @@ export function wordingOf(program: Program, definition: Declaration, keepStatic:
   const { file, statement } = definition;
   const { anatomy, declarator } = partsOf(definition);
   const { text, keywords, storageMacro, linkage, span } = anatomy;
-  const pragmas = anatomy.pragmas.map((pragma) => `${textOf(file, pragma)}\n`).join("");
+  const comments = movesWhole(program, definition) ? withComments(definition) : undefined;
+  const [above, after] = comments ? [textOf(file, comments.above), textOf(file, comments.after)] : ["", ""];
+  const pragmas = above + anatomy.pragmas.map((pragma) => `${textOf(file, pragma)}\n`).join("");
   if (statement.form === "macro") {
     if (definition.storage === "static" && !keepStatic) decline("a macro makes it static", "Change the macro by hand.");
-    return { text: pragmas + textOf(file, statement) };
+    return { text: pragmas + textOf(file, statement) + after };
   }
 
   const words = keepStatic
@@ -58,7 +66,7 @@ export function wordingOf(program: Program, definition: Declaration, keepStatic:
   }
   const isTall = /[\r\n]/.test(text.slice(span.start, span.end));
   const indent = isTall || statement.block?.kind === "namespace" ? indentAt(text, span.start) : "";
-  if (body) return { text: pragmas + indent + spliced(text, span, [...shared, ...own]) };
+  if (body || after) return { text: pragmas + indent + spliced(text, span, [...shared, ...own]) + after };
 
   const head = spliced(text, { start: span.start, end: anatomy.declarators[0]!.span.start }, shared);
   const tail = withoutPassingMacros(program, definition, spliced(text, declarator.span, own));
@@ -110,6 +118,23 @@ export function enterNamespaces(
     entered++;
   }
   return { at, entered };
+}
+
+/** The place below the definitions of a header's variables, where they come next in its owner. */
+function afterVariables(program: Program, header: CodeFile, owner: CodeFile, from: number): number {
+  const isTheirs = ({ kind, nameId, traits }: Declaration): boolean =>
+    kind === "variable" && (traits.has("qualified") || declaredIn(header, nameId).length > 0);
+  const { statements } = owner.facts;
+  const [arm, block] = [armAt(owner, from), blocksAt({ file: owner, at: from }).at(-1)];
+  let at = from;
+  for (let i = indexFrom(statements, from), next; (next = statements[i]); i++) {
+    const own = next.declarations as readonly Declaration[];
+    if (own.length === 0 || !own.every(isTheirs) || (block && next.start > block.end)) break;
+    const end = block ? lineAfter(owner, next.end) : outsideAll(program, owner, lineAfter(owner, next.end), arm);
+    const isLevel = armAt(owner, end) === arm && blocksAt({ file: owner, at: end }).at(-1) === block;
+    if (isLevel && end <= (statements[i + 1]?.start ?? Infinity)) at = end;
+  }
+  return at;
 }
 
 export function wrappersOf(
@@ -175,10 +200,18 @@ export function define(
   }
 
   const usual = afterIncludes(program, owner, nearest, base);
-  const below = seen !== undefined && holds(usual) ? usual : nearest;
+  const needed = (options.below ?? []).filter((one) => one.file === owner);
+  const below = Math.max(
+    seen !== undefined && holds(usual) ? usual : nearest,
+    ...needed.map(({ statement }) => outsideAll(program, owner, lineAfter(owner, statement.end), base)),
+  );
+  demandSameCode(program, definition, owner, [below]);
   demandSameMeaning(program, definition, text, arms, owner, [below]);
   const namespaces = blockChain(statement.block).filter(({ kind }) => kind === "namespace");
-  const { at, entered } = seen === undefined ? { at: below, entered: 0 } : enterNamespaces(owner, below, namespaces);
+  const { at: top, entered } =
+    seen === undefined ? { at: below, entered: 0 } : enterNamespaces(owner, below, namespaces);
+  const later = definition.kind === "function" && seen !== undefined ? afterVariables(program, file, owner, top) : top;
+  const at = later > top && holds(later) ? later : top;
   const view = viewOf(program, owner);
   const order = view.via.has(file) ? momentOf(view, definition) : [lineStart(owner.text, at), file.id, definition.at];
   const wrappers = wrappersOf(

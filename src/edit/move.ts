@@ -1,14 +1,16 @@
+import { once, remember } from "../program/cache.js";
 import { candidatesFor, canOwn, type OwnerCandidate } from "../program/candidates.js";
 import { conditionOf } from "../program/conditions.js";
+import { isConstructed } from "../program/construction.js";
 import { type Demand, demandsOf, isMet } from "../program/coverage.js";
 import { attempt, decline, Declined } from "../program/declined.js";
 import { definersOf } from "../program/definers.js";
 import { byPlace, type CodeFile, type Declaration } from "../program/file.js";
-import { isSketch } from "../program/includes.js";
+import { isSketch, unitsSeeing } from "../program/includes.js";
 import { isDataOf, linksOf, mayMeet } from "../program/links.js";
 import { and, atLeastAnyOf, atMostAnyOf, implies } from "../program/logic.js";
 import { chooseOwners } from "../program/owners.js";
-import { folderOf, inFolder } from "../program/paths.js";
+import { baseName, folderOf, inFolder, isSideline } from "../program/paths.js";
 import type { Program } from "../program/program.js";
 import { baseCondition } from "../program/reach.js";
 import { isExternal, qualifiedName } from "../program/symbols.js";
@@ -29,6 +31,14 @@ export interface OwnerOptions extends DefineOptions {
   readonly accepts?: ((source: CodeFile) => boolean) | undefined;
 }
 
+/** Whether a link may need a definition although no code is seen to name it, as with a member or a callback. */
+function isKept(program: Program, definition: Declaration): boolean {
+  const { traits, kind, name } = definition;
+  if ((["used", "interrupt", "exported", "qualified"] as const).some((trait) => traits.has(trait))) return true;
+  if (kind === "variable") return isConstructed(program, definition);
+  return name.startsWith("operator") || traits.has("specialization") || usesOfSymbol(program, definition).length === 0;
+}
+
 /** What the links ask of a symbol, beyond what some definitions that stay give them. */
 function unmetDemands(
   program: Program,
@@ -36,11 +46,9 @@ function unmetDemands(
   staying: readonly Declaration[],
   alternatives: readonly CodeFile[] = [],
 ): Demand[] {
-  const isKept = ({ traits }: Declaration): boolean =>
-    traits.has("used") || traits.has("interrupt") || traits.has("exported");
   const needs = definitions.flatMap((definition) => [
     ...usesOfSymbol(program, definition),
-    ...(isKept(definition) ? definersOf(program, definition) : []),
+    ...(isKept(program, definition) ? definersOf(program, definition) : []),
   ]);
   // Where no definition was, no link that worked needs one.
   const defined = atMostAnyOf([...definitions, ...staying].map((definition) => conditionOf(program, definition)));
@@ -118,10 +126,20 @@ export function ownersFor(
     return verdicts.get(source)!;
   };
   const uses = definitions.flatMap((definition) => usesOfSymbol(program, definition));
+  const isRelated = ({ merit, source }: OwnerCandidate): boolean =>
+    related.includes(merit) && (!isSideline(source.path) || isSideline(first.file.path));
   const candidates = [
     ...prefer.filter((source) => canOwn(program, source)).map((source) => ({ source, merit: "defines it" as const })),
-    ...candidatesFor(program, definitions, uses).filter(({ merit }) => !options.onlyRelated || related.includes(merit)),
+    ...candidatesFor(program, definitions, uses).filter((one) => !options.onlyRelated || isRelated(one)),
   ];
+  // Arduino builds every source of a library, and sketches that we cannot see rely on it.
+  const library = fixed.length > 0 ? undefined : arduinoLibraryOf(program, first.file);
+  if (library !== undefined) {
+    const own = candidates.map(({ source }) => source).filter((one) => arduinoLibraryOf(program, one) === library);
+    const fresh = options.onlyRelated ? undefined : newSourceFor(program, first.file);
+    const owner = [...own, ...(fresh ? [fresh] : [])].find(accepts);
+    if (owner) return [owner];
+  }
   const found = chooseOwners(program, { demands, fixed, candidates, accepts }, !options.onlyRelated);
   if (found) return found;
 
@@ -146,6 +164,9 @@ export function isDispensable(program: Program, definition: Declaration, others:
   return demandsOf(program, needs).every((demand) => !links.includes(demand.link) || isServed(program, demand, others));
 }
 
+/** Each member of a group asks for the same owners: any, or only related ones. */
+const ownersOfGroup = [0, 1].map(() => new WeakMap<object, CodeFile[] | Declined>());
+
 /**
  * Leaves declarations where some definitions of a header are, and gives them to the owners that `ownersFor` picks.
  * Those in `along` are only to have the same owners.
@@ -157,7 +178,13 @@ export function moveToOwners(
 ): Proposal {
   const declarations = definitions.flatMap((definition) => turnIntoDeclaration(program, definition));
   const all = [...new Set([...definitions, ...(options.along ?? [])])].sort(byPlace);
-  const together = all.length > definitions.length ? attempt(() => ownersFor(program, all, options)) : undefined;
+  const choose = (): CodeFile[] | Declined => attempt(() => ownersFor(program, all, options));
+  const isShared = all.length === options.along?.length && !options.staying?.length && !options.alternatives?.length;
+  const known = isShared ? ownersOfGroup[Number(options.onlyRelated ?? false)]! : new WeakMap();
+  const together =
+    all.length > definitions.length
+      ? remember<object, CodeFile[] | Declined>(known, options.along!, choose)
+      : undefined;
   const owners = together && !(together instanceof Declined) ? together : ownersFor(program, definitions, options);
   const edits = [
     ...declarations,
@@ -174,7 +201,7 @@ export function moveToOwners(
   );
   const isFound =
     unknown &&
-    (isArduinoLibrary(program, unknown) ||
+    (arduinoLibraryOf(program, unknown) !== undefined ||
       program.sources.some((source) => isSketch(source) && folderOf(source.path) === folderOf(unknown.path)));
   if (!unknown || !linkedBefore || isFound) return { edits };
   return {
@@ -186,7 +213,27 @@ export function moveToOwners(
   };
 }
 
-function isArduinoLibrary({ workspace: { tree } }: Program, { path }: CodeFile): boolean {
-  const folder = folderOf(path).replace(/(^|\/)src(\/.*)?$/, "");
-  return tree.files.some((file) => file.path === inFolder(folder, "library.properties"));
+const manifests = once(
+  ({ workspace: { tree } }) =>
+    new Set(tree.files.map(({ path }) => path).filter((path) => path.endsWith(".properties"))),
+);
+
+/** The folder of the Arduino library that builds a file, or would if it were a source. */
+function arduinoLibraryOf(program: Program, file: CodeFile): string | undefined {
+  const folders = [
+    folderOf(file.path).replace(/(^|\/)utility$/, ""),
+    folderOf(file.path)
+      .replace(/^(.*\/|)src(\/.*)?$/, "$1")
+      .replace(/\/$/, ""),
+  ];
+  const isLibrary = (folder: string): boolean => {
+    // One without a manifest is a folder with a header of its name, which a sketch elsewhere includes.
+    const header = program.file(inFolder(folder, `${baseName(folder)}.h`));
+    const isUser = (unit: CodeFile): boolean => isSketch(unit) && folderOf(unit.path) !== folder;
+    return (
+      manifests(program).has(inFolder(folder, "library.properties")) ||
+      (header !== undefined && unitsSeeing(program, header).some(isUser))
+    );
+  };
+  return isSketch(file) ? undefined : folders.find(isLibrary);
 }

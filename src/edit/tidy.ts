@@ -35,7 +35,7 @@ function wholeLines(file: CodeFile, span: Span): Span {
 }
 
 /** Headings, and marks that tools read, outlive the code below them. */
-const isLandmark = (comment: string): boolean =>
+export const isLandmark = (comment: string): boolean =>
   /[-=*#~_/]{5}|USER CODE|clang-format|INDENT|NOLINT|\blint\b|@[{}]|[@\\](cond|endcond)|copyright|licen[cs]e/i.test(
     comment,
   );

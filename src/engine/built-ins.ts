@@ -7,6 +7,9 @@ export const presets: readonly Preset[] = ["link", "split", "strict"];
 export const builtIns: readonly { readonly name: string; readonly preset: Preset | undefined }[] = [
   { name: "header-variables", preset: "link" },
   { name: "duplicate-definitions", preset: "link" },
+  { name: "header-functions", preset: "link" },
+  { name: "inline-definitions", preset: "link" },
+  { name: "c-linkage", preset: "link" },
   { name: "source-externs", preset: "split" },
   { name: "own-header", preset: "split" },
   { name: "extern-macro", preset: "strict" },

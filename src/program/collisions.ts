@@ -2,6 +2,7 @@
 import { isSameText } from "./agreement.js";
 import { groupBy } from "./cache.js";
 import { type Definer, definersOf } from "./definers.js";
+import { isNamedAlike } from "./enclosure.js";
 import { type Declaration, isSource } from "./file.js";
 import { isSameUnit } from "./includes.js";
 import { mayMeet } from "./links.js";
@@ -24,7 +25,12 @@ export function isExclusive(program: Program, definition: Declaration): boolean 
 export function mayCollide(program: Program, a: Declaration, b: Declaration): boolean {
   const others = definersOf(program, b);
   const collides = (one: Definer): boolean =>
-    others.some((other) => compatible(one.when, other.when) && mayMeet(program, one.unit, other.unit));
+    others.some(
+      (other) =>
+        compatible(one.when, other.when) &&
+        mayMeet(program, one.unit, other.unit) &&
+        (a !== b || isNamedAlike(program, a, one.unit, other.unit)),
+    );
   return definersOf(program, a).some(collides);
 }
 

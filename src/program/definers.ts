@@ -1,6 +1,7 @@
 import type { Macro } from "../syntax/facts.js";
 import { cached } from "./cache.js";
 import { conditionOf } from "./conditions.js";
+import { isReadPrivately } from "./enclosure.js";
 import { armChain, type CodeFile, type Declaration, isSource } from "./file.js";
 import { namesTested } from "./if-tests.js";
 import { edgesInto, unitsSeeing } from "./includes.js";
@@ -76,7 +77,8 @@ export const definersOf = cached((program, definition: Declaration): readonly De
   if (awaitsUnseenSwitch(program, definition)) return [];
   return unitsSeeing(program, file)
     .map((unit) => ({ unit, when: readingOf(program, unit, "off").reads(file, statement.arm) }))
-    .filter(({ unit, when }) => when !== never && isSwitchedOn(program, definition, unit));
+    .filter(({ unit, when }) => when !== never && isSwitchedOn(program, definition, unit))
+    .filter(({ unit }) => !isReadPrivately(program, unit, file));
 });
 
 /** Whether a macro decides which includers make the definition. */

@@ -39,6 +39,7 @@ export function* externsInSources(program: Program): Iterable<Externs> {
     isSymbol(one) &&
     !one.traits.has("qualified") &&
     !one.traits.has("template") &&
+    !one.traits.has("specialization") &&
     !declaredIn(one.file, one.nameId).some((other) => other.kind === one.kind && isDefinition(other)) &&
     isExternal(program, one);
   const foreign = program.sources.flatMap(({ declarations }) => declarations.filter(isForeign));
@@ -64,6 +65,8 @@ export function firstNeedOf(program: Program, extern: Declaration): number | und
   const { file, name, statement } = extern;
   const view = viewOf(program, file);
   const start = (statement.enclosing ?? statement).start;
+  // An operator is used without being named.
+  if (/^operator\b/.test(name)) return start;
   const places = occurrencesIn(file, name).flatMap((occurrence) =>
     occurrence.macro !== undefined
       ? start

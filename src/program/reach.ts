@@ -1,5 +1,6 @@
 import { cached, once, remember } from "./cache.js";
 import { conditionOf, conditionOfArm } from "./conditions.js";
+import { definersOf } from "./definers.js";
 import type { CodeFile } from "./file.js";
 import { isSameUnit } from "./includes.js";
 import { always, atLeastAnyOf, type Condition, implies } from "./logic.js";
@@ -29,6 +30,11 @@ export const entrySources = once((program): ReadonlyMap<CodeFile, Condition> => 
   const conditions = new Map<CodeFile, Condition>();
   for (const entry of entryPoints(program)) {
     conditions.set(entry.file, atLeastAnyOf([conditions.get(entry.file) ?? 0, conditionOf(program, entry)]));
+  }
+  // A test harness gives each of its includers a `main`.
+  for (const main of program.named("main")) {
+    if (main.file.role !== "header" || main.kind !== "function" || main.role !== "definition" || main.scope) continue;
+    for (const { unit, when } of definersOf(program, main)) if (!conditions.has(unit)) conditions.set(unit, when);
   }
   return conditions;
 });

@@ -141,6 +141,8 @@ function describe(reading: Reading, index: number, around: Surroundings): Declar
   let role: Declared["role"];
   if (isFunction) role = parts[parts.length - 1]!.symbol === "{" ? "definition" : "declaration";
   else role = initializer ? "definition" : storage === W.EXTERN_STORAGE ? "declaration" : "tentative";
+  // A specialized static member is defined only by an initializer.
+  if (role === "tentative" && traits & W.T.specialization && traits & W.T.qualified) role = "declaration";
   if (isFunction && codeAt(pieces, pieces.length - 3) === C.EQUALS && codeAt(pieces, pieces.length - 2) === DELETE)
     traits |= W.T.inline;
   // An alias defines its name, although it has no body.

@@ -1,0 +1,2 @@
+#include "adc.h"
+int adc_second(const char *) { return 4; }

@@ -1,0 +1,2 @@
+#include "spi.h"
+int spi_read(void) { return 0; }

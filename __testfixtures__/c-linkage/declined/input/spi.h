@@ -1,0 +1,1 @@
+int spi_read(void);

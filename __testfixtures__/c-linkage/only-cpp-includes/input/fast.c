@@ -1,0 +1,1 @@
+int fast_sum(void) { return 1; }

@@ -1,0 +1,1 @@
+int slow_sum(void) { return 2; }

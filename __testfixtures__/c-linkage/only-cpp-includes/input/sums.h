@@ -1,0 +1,2 @@
+int fast_sum(void);
+int slow_sum(void);

@@ -1,0 +1,2 @@
+#include "crc.h"
+int frame(void) { return crc(2); }

@@ -1,0 +1,3 @@
+#include "units.h"
+
+int units_ready(void) { return ticket(); }

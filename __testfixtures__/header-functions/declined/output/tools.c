@@ -1,0 +1,2 @@
+#include "tools.h"
+int tools_ready(void) { return 1; }

@@ -1,0 +1,2 @@
+int Square::area() const { return side * side; }
+int one() { return 1; }

@@ -1,0 +1,2 @@
+#include "shape.h"
+int geo::sides() { return 4; }

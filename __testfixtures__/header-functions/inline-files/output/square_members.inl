@@ -1,0 +1,1 @@
+int half() const { return side / 2; }

@@ -1,0 +1,3 @@
+#include "clock.h"
+
+int main(void) { clock_start(); return ticks; }

@@ -1,0 +1,4 @@
+#include <avr/interrupt.h>
+
+extern volatile unsigned char ticks;
+void clock_start(void);

@@ -1,0 +1,3 @@
+#include "money.h"
+
+int bank::any(char) { return 0; }

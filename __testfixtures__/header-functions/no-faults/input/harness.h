@@ -1,0 +1,4 @@
+#include <stdio.h>
+const char *name(void);
+void report(void) { printf("%s", name()); }
+int main(void) { report(); return 0; }

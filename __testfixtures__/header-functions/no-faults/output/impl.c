@@ -1,0 +1,3 @@
+#define TINY_IMPLEMENTATION
+#include "tiny.h"
+#include "private.h"

@@ -1,0 +1,2 @@
+#include "harness.h"
+const char *name(void) { return "a"; }

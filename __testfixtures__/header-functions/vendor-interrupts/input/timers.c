@@ -1,0 +1,3 @@
+#include "timers.h"
+
+void timers_start(void) {}

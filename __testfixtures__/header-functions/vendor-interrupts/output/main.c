@@ -1,0 +1,3 @@
+#include "timers.h"
+
+void main(void) { timers_start(); }

@@ -1,0 +1,5 @@
+#include <Tally.h>
+void extra();
+void setup() { tally++; }
+void loop() { extra(); }
+int main() { setup(); loop(); }

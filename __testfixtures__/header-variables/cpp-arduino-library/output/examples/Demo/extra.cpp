@@ -1,0 +1,2 @@
+#include <Tally.h>
+void extra() { tally++; }

@@ -1,0 +1,3 @@
+#include "Tally.h"
+
+int tally = 1;

@@ -1,0 +1,2 @@
+#include "sink.h"
+int flush() { return plain; }

@@ -1,0 +1,7 @@
+#pragma once
+#include "log.h"
+
+struct Sink {
+  Sink() { lines.push_back(2); }
+};
+Sink sink;

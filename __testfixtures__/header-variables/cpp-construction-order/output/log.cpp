@@ -1,0 +1,5 @@
+#include "sink.h"
+
+int plain = 1;
+
+int flush() { return plain; }

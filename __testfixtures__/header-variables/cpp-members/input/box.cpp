@@ -1,0 +1,2 @@
+#include "box.h"
+int shop::boxes() { return Box<int>::count; }

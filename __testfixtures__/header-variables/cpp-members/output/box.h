@@ -1,0 +1,18 @@
+#pragma once
+namespace shop {
+template <class T> struct Box { static int count; };
+template <class T> int Box<T>::count = 1;
+template <> int Box<char>::count;
+
+struct Shelf {
+  static const int depth = 3;
+  static const int rows[];
+  static int loads[2];
+  static Shelf *top;
+  Shelf(int n = 6) : n(n) {}
+  int n;
+};
+extern Shelf spare, other;
+Shelf make(int);
+int boxes();
+}

@@ -1,0 +1,2 @@
+#include "pins.h"
+int (*hook)(void) = hooked;

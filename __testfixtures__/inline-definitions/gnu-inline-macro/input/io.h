@@ -1,0 +1,7 @@
+#ifndef EXTERN_INLINE
+#define EXTERN_INLINE extern inline
+#endif
+
+EXTERN_INLINE int switched(void) { return 1; }
+extern inline int proper(void) { return 2; }
+extern inline int nowhere(void) { return 3; }

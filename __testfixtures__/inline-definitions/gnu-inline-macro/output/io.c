@@ -1,0 +1,5 @@
+#define EXTERN_INLINE
+#include "io.h"
+
+int proper(void) { return 2; }
+inline int exported(void) { return 4; }

@@ -1,0 +1,2 @@
+#include "tool.hpp"
+extern "C" int tool() { return two(); }

@@ -1,0 +1,2 @@
+#define VEC_INLINE
+#include "vec.h"

@@ -1,0 +1,1 @@
+inline int two() { return 2; }
