@@ -17,6 +17,7 @@ await build({
   external: (id, importer) => importer !== undefined && /^[@a-z]/.test(id) && id !== "onedef",
   resolve: { alias: { onedef: resolve("src/index.ts") }, extensionAlias: { ".js": [".ts"] } },
   preserveEntrySignatures: "allow-extension",
+  checks: { ineffectiveDynamicImport: false },
   output: {
     dir: "dist",
     // As deep as any other module, so that paths from `import.meta.url` hold.
