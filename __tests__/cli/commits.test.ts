@@ -33,6 +33,14 @@ test("each transform gets a commit that says why, and other files stay out", () 
   expect(onedef(root, "check fw").status).toBe(0);
 });
 
+test("what --verify-command withdraws stays out of every commit", () => {
+  const { root, git } = repository();
+  const { stderr } = onedef(root, ["apply", "fw", "--commit", "--verify-command", "git diff --quiet fan.h"]);
+  expect(stderr).toMatch(/Left alone\nfan.h:4: speed .*withdrawn/);
+  expect(git("log --name-only --format= HEAD~..")).toBe("fw/main.c\nfw/timer.h\n");
+  expect(git("rev-list --count HEAD") + git("status --porcelain")).toBe("2\n");
+});
+
 test("a dirty work tree, an untracked source and a plain folder are refused", () => {
   const { root, git } = repository();
   git("rm -q --cached fw/timer.h");

@@ -1,4 +1,5 @@
 import { applyFiles } from "../../disk/apply.js";
+import { undo } from "../../disk/undo.js";
 import type { Plan } from "../../engine/plan.js";
 import { UserError } from "../../source/user-error.js";
 import type { Invocation } from "../arguments.js";
@@ -7,13 +8,27 @@ import { printPlan, summariesOf, tellSummary } from "../output.js";
 import { proved } from "../proof.js";
 import { continuing } from "../revisions.js";
 import { sourceIn, targetOf } from "../target.js";
-import { usesColor } from "../terminal.js";
+import { clearProgress, usesColor } from "../terminal.js";
 
 async function reviewed({ session, flags, target }: Run): Promise<Plan> {
   if (!flags.interactive) return session.plan();
   const [{ review }, { terminalReviewer }] = await Promise.all([import("../review.js"), import("../prompts.js")]);
   const reviewer = terminalReviewer(session, usesColor(flags, process.stderr), (typed) => sourceIn(target, typed));
   return review(continuing(session), reviewer);
+}
+
+/** Writes a plan, or the part of it that passes `--verify-command`. With `--commit`, the writing is left to that. */
+async function written({ flags, session }: Run, plan: Plan): Promise<{ plan: Plan; lines: readonly string[] }> {
+  const command = flags["verify-command"];
+  if (command === undefined) {
+    if (!flags.commit) applyFiles(plan.root, plan.files);
+    return { plan, lines: [] };
+  }
+  clearProgress();
+  const { applyWithCommand } = await import("../../verify/index.js");
+  const passed = await applyWithCommand(continuing(session, plan), plan, command);
+  if (flags.commit && passed.plan.files.length > 0) undo(plan.root);
+  return passed;
 }
 
 export async function run(invocation: Invocation): Promise<void> {
@@ -29,15 +44,10 @@ export async function run(invocation: Invocation): Promise<void> {
   commits?.demandCleanWorkTree(target.root);
 
   const run = await open(invocation, target);
-  let { plan, lines } = await proved(run, await reviewed(run));
-  const command = flags["verify-command"];
-  if (command !== undefined) {
-    const { applyWithCommand } = await import("../../verify/index.js");
-    const applied = await applyWithCommand(continuing(run.session, plan), plan, command);
-    [plan, lines] = [applied.plan, [...lines, ...applied.lines]];
-  } else if (commits)
-    lines.push(...commits.commitByTransform(continuing(run.session, plan), plan, await summariesOf(run)));
-  else applyFiles(target.root, plan.files);
-  tellSummary(run, plan, lines, commits ? "They are committed." : `To take them back, run \`${undoLine(target)}\`.`);
+  const proof = await proved(run, await reviewed(run));
+  const { plan, lines } = await written(run, proof.plan);
+  const committed = commits?.commitByTransform(continuing(run.session, plan), plan, await summariesOf(run)) ?? [];
+  const outcome = commits ? "They are committed." : `To take them back, run \`${undoLine(target)}\`.`;
+  tellSummary(run, plan, [...proof.lines, ...lines, ...committed], outcome);
   await printPlan(run, plan, () => "");
 }
