@@ -83,9 +83,6 @@ export function demandCoherent({ command, flags }: Invocation): void {
     }
   }
   if (flags.preset && flags.transform) throw new UserError("--transform runs in place of --preset: give only one.");
-  if (flags.commit && flags["verify-command"] !== undefined) {
-    throw new UserError("--commit does not go with --verify-command. Use --verify, or commit afterwards.");
-  }
 }
 
 /** The arguments of an `apply` that makes the same changes. */
