@@ -32,10 +32,13 @@ export function usesColor({ color = "auto" }: Flags, stream: NodeJS.WriteStream)
   return color === "auto" ? isTerminal(stream) && !process.env.NO_COLOR : color === "always";
 }
 
-const phases: Readonly<Record<Progress["phase"], string>> = {
+type Step = Omit<Progress, "phase"> & { readonly phase: Progress["phase"] | "verifying" };
+
+const phases: Readonly<Record<Step["phase"], string>> = {
   reading: "Reading",
   parsing: "Parsing",
   planning: "Planning",
+  verifying: "Verifying",
 };
 const eraseLine = "\r\x1b[K";
 const quietMilliseconds = 400;
@@ -43,7 +46,7 @@ const frameMilliseconds = 80;
 let isShowingProgress = false;
 
 /** Keeps one line of a terminal up to date. A short run shows nothing. */
-export function progressMeter(): ((progress: Progress) => void) | undefined {
+export function progressMeter(): ((progress: Step) => void) | undefined {
   if (!isTerminal(process.stderr)) return undefined;
   let due = Date.now() + quietMilliseconds;
   return ({ phase, done, total }) => {

@@ -48,7 +48,7 @@ export function accountOf(examination: Examination): string[] {
   const proved =
     `Verified ${count(sources.size, "source")}${whole > 0 ? ` in ${count(whole, "link")}` : ""}: ` +
     `${sources.size === 1 ? "it compiles" : "they compile"}, no definition is lost or doubled, and ` +
-    `${count(matched.size, "definition matches", "definitions match")} the original.`;
+    `${count(matched.size, "variable is", "variables are")} as before.`;
   return [
     ...(sources.size > 0 ? [proved, ...savingLines(examination)] : []),
     ...unless(clashes, (list) => `Still defined more than once in a link, as before: ${list}.`),

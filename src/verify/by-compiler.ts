@@ -4,7 +4,7 @@ import type { Session } from "../engine/session.js";
 import { UserError } from "../source/user-error.js";
 import { accountOf, unprovedLines } from "./account.js";
 import type { Fault } from "./comparison.js";
-import { Compiler } from "./compiler.js";
+import { Compiler, type Pace } from "./compiler.js";
 import { Examiner } from "./examiner.js";
 import { identifierOf } from "./names.js";
 import { nameOf, quoted, trialOf, type Verified, type Withdrawals } from "./trials.js";
@@ -26,11 +26,11 @@ async function culpritOf(fault: Fault, changes: readonly PlannedChange[], shows:
   return changes[faulty - 1]!;
 }
 
-/** The compiler's words from its first error on, with the includes that led there. */
+/** The compiler's words from its first error on. */
 function excerptOf(output: string): string[] {
   const lines = output.split(/\r?\n/);
   const at = lines.findIndex((line) => /\berror\b/i.test(line));
-  return quoted(lines.slice(Math.max(at, 0)).slice(0, 8).join("\n"), 8);
+  return quoted(lines.slice(Math.max(at, 0), Math.max(at, 0) + 8).join("\n"), 8);
 }
 
 async function prove(session: Session, first: Plan, examiner: Examiner): Promise<Verified> {
@@ -39,9 +39,9 @@ async function prove(session: Session, first: Plan, examiner: Examiner): Promise
   let plan = first;
   for (;;) {
     const examination = await examiner.examine(plan);
-    const { faults, compiled, unproved } = examination;
+    const { faults, isTested, unproved } = examination;
     if (faults.length === 0) {
-      if (compiled.length === 0 && unproved.size > 0 && withdrawn.size === 0) {
+      if (!isTested && unproved.size > 0 && withdrawn.size === 0) {
         const headline = "--verify could prove nothing, so nothing was written.";
         throw new UserError([headline, ...unprovedLines(examination)].join("\n"));
       }
@@ -67,7 +67,7 @@ async function prove(session: Session, first: Plan, examiner: Examiner): Promise
 export async function verifyByCompiler(
   session: Session,
   plan: Plan,
-  { jobs = os.availableParallelism() }: { readonly jobs?: number | undefined } = {},
+  { jobs = os.availableParallelism(), onProgress }: Omit<Pace, "jobs"> & { readonly jobs?: number | undefined } = {},
 ): Promise<Verified> {
   if (!session.build.exact) {
     throw new UserError(
@@ -77,7 +77,7 @@ export async function verifyByCompiler(
   }
   if (plan.files.length === 0) return { plan, lines: [] };
   return inWorkplace(async (workplace) => {
-    const compiler = new Compiler(session.tree, workplace, jobs);
+    const compiler = new Compiler(session.tree, workplace, { jobs, onProgress });
     return prove(session, plan, await Examiner.of(session, plan, compiler));
   });
 }

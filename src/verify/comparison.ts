@@ -40,7 +40,7 @@ const withoutDigits = (symbol: string): string => sourceName(symbol).replace(/\d
 /** The objects before and after a plan's changes, compared link by link. */
 export class Comparison {
   readonly faults = new Map<string, Fault>();
-  /** The symbols whose definitions were found to match. */
+  /** The variables whose definitions were found to match. */
   readonly matched = new Set<string>();
   /** Symbols that had several definitions in a link, and still have. */
   readonly clashes = new Set<string>();
@@ -177,11 +177,9 @@ export class Comparison {
 
   #compare(name: string, earlier: readonly Held[], now: Held, differ = difference): void {
     const differences = earlier.map((was) => differ(was, now));
-    if (differences.includes(undefined)) this.matched.add(sourceName(name));
-    else {
-      const pair = [earlier[0]!, now] as const;
-      this.#fault(name, `${differences[0]} in ${now.unit.source}`, { pair });
-    }
+    if (!differences.includes(undefined))
+      this.#fault(name, `${differences[0]} in ${now.unit.source}`, { pair: [earlier[0]!, now] });
+    else if (!now.definition.isCode) this.matched.add(sourceName(name));
   }
 
   #fault(symbol: string, what: string, more: Pick<Fault, "pair"> = {}): void {

@@ -11,10 +11,16 @@ import { Toolchain } from "./toolchain.js";
 import type { Unit } from "./units.js";
 import type { Workplace } from "./workplace.js";
 
-/** "unproved" says nothing against the changes: the unit or its object is beyond us. */
+/** An "opaque" unit compiles to an object that we cannot read. An "unproved" one cannot be put to the test at all. */
 export type Compiled =
   | { readonly status: "object"; readonly object: ObjectFile }
-  | { readonly status: "error" | "unproved"; readonly message: string };
+  | { readonly status: "error" | "opaque" | "unproved"; readonly message: string };
+
+export interface Pace {
+  /** How many compilers run at once. */
+  readonly jobs: number;
+  readonly onProgress?: ((done: number, total: number) => void) | undefined;
+}
 
 interface Invocation {
   readonly compiler: string;
@@ -44,15 +50,17 @@ export class Compiler {
   readonly #invocations = new Map<Unit, Invocation>();
   readonly #realPaths = new Map<string, string>();
   readonly #hashes = new WeakMap<FileChange, string>();
+  readonly #onProgress: Pace["onProgress"];
   #outputs = 0;
 
   constructor(
     private readonly tree: Tree,
     private readonly workplace: Workplace,
-    jobs: number,
+    { jobs, onProgress }: Pace,
   ) {
     this.#mirror = new Mirror(path.join(workplace.folder, "mirror"), tree.root);
     this.#tools = new Toolchain(workplace, jobs);
+    this.#onProgress = onProgress;
     // A header that a change includes may lie in any of these.
     for (const { path: name, role } of tree.files)
       if (role === "header") this.#mirror.enter(path.dirname(path.join(tree.root, name)));
@@ -61,7 +69,7 @@ export class Compiler {
   /** Asks the preprocessor which files each unit reads. Returns the units for which it cannot tell. */
   async scan(units: readonly Unit[]): Promise<Unit[]> {
     this.#mirror.show([]);
-    const scanned = await settled(units.map((unit) => this.#run(unit, ["-M", "-MG", "-w"], [])));
+    const scanned = await this.#all(units.map((unit) => this.#run(unit, ["-M", "-MG", "-w"], [])));
     return units.filter((_, index) => scanned[index] !== undefined);
   }
 
@@ -97,7 +105,7 @@ export class Compiler {
       known.set(result.status === "error" ? `failed ${keyOf(files)}` : keyOf(this.changesIn(unit, files)), result);
       return [unit, result] as const;
     });
-    return new Map(await settled(results));
+    return new Map(await this.#all(results));
   }
 
   async #object(unit: Unit, files: readonly FileChange[], extra: readonly string[]): Promise<Compiled> {
@@ -106,13 +114,13 @@ export class Compiler {
     if (failure) return failure;
     const bytes = fs.existsSync(output) ? fs.readFileSync(output) : Buffer.alloc(0);
     if (bytes.toString("latin1", 0, 4) !== "\x7fELF")
-      return { status: "unproved", message: "it compiles, but its object is not ELF" };
+      return { status: "opaque", message: "it compiles, but its object is not ELF" };
     const readelf = await this.#tools.readelfFor(this.#invocation(unit).compiler);
-    if (!readelf) return { status: "unproved", message: "it compiles, but readelf was not found" };
+    if (!readelf) return { status: "opaque", message: "it compiles, but readelf was not found" };
     const { stdout, stderr } = await this.#tools.run(readelf, [...readelfFlags, output]);
     fs.rmSync(output);
     const elf = parseReadelf(stdout);
-    if (elf.sections.length === 0) return { status: "unproved", message: `its object cannot be read: ${stderr}` };
+    if (elf.sections.length === 0) return { status: "opaque", message: `it compiles, but readelf says: ${stderr}` };
     return { status: "object", object: objectFileOf(elf, bytes) };
   }
 
@@ -130,31 +138,34 @@ export class Compiler {
     const rule = this.#output(".d");
     const { ok, stderr } = await this.#tools.run(compiler, [...args, ...extra, "-MT", "x", "-MF", rule], cwd);
     const names = fs.existsSync(rule) ? prerequisitesIn(fs.readFileSync(rule, "utf8")) : [];
-    const escaped = this.#note(unit, names, cwd);
+    const spelled = names.map((name) => from(cwd, name));
+    this.#note(unit, spelled);
     if (!ok)
       return { status: "error", message: this.#mirror.restore(stderr).replaceAll(this.tree.root + path.sep, "") };
-    const stale = files.find((file) => escaped.has(path.join(this.tree.root, file.path)));
-    return stale && { status: "unproved", message: `it reads ${stale.path} by a path that cannot be redirected` };
+    const changed = new Set(files.map((file) => path.join(this.tree.root, file.path)));
+    const stale = spelled.find((name) => changed.has(this.#originalOf(name)) && changed.has(realPathOf(name) ?? ""));
+    if (stale === undefined) return undefined;
+    return { status: "unproved", message: `it reads ${this.#originalOf(stale)} by a path that cannot be redirected` };
   }
 
-  /** Returns the files that were read from the tree itself, past the mirror. */
-  #note(unit: Unit, names: readonly string[], cwd: string): Set<string> {
-    const reads = remember(this.#reads, unit, () => new Set<string>());
-    const isScan = reads.size === 0;
-    const escaped = new Set<string>();
-    const mirrored: string[] = [];
-    for (const name of names) {
-      const spelled = from(cwd, name);
+  /** The real file behind a path that a compiler read. */
+  #originalOf(spelled: string): string {
+    return remember(this.#realPaths, spelled, () => {
       const original = this.#mirror.restore(spelled);
-      const real = remember(this.#realPaths, original, () => realPathOf(original) ?? path.resolve(original));
-      reads.add(real);
-      if (original !== spelled) mirrored.push(real);
-      if (real.startsWith(this.tree.root) && (original === spelled || realPathOf(spelled) === real)) escaped.add(real);
       if (original !== spelled) this.#mirror.enter(path.dirname(original));
-    }
-    if (isScan && names.some((name) => path.isAbsolute(name) && escaped.has(this.#realPaths.get(name) ?? "")))
-      for (const name of mirrored.filter((one) => fs.existsSync(one))) this.#mirror.redirect(name);
-    return escaped;
+      return realPathOf(original) ?? path.resolve(original);
+    });
+  }
+
+  #note(unit: Unit, spelled: readonly string[]): void {
+    const isFirst = !this.#reads.has(unit);
+    const reads = remember(this.#reads, unit, () => new Set<string>());
+    for (const name of spelled) reads.add(this.#originalOf(name));
+    if (!isFirst) return;
+    const isMirrored = (name: string): boolean => this.#mirror.restore(name) !== name;
+    if (spelled.some((name) => !isMirrored(name) && this.#originalOf(name).startsWith(this.tree.root + path.sep)))
+      for (const name of spelled.filter(isMirrored))
+        if (fs.existsSync(name)) this.#mirror.redirect(this.#originalOf(name));
   }
 
   #invocation(unit: Unit): Invocation {
@@ -178,10 +189,11 @@ export class Compiler {
   #output(extension: string): string {
     return path.join(this.workplace.folder, `${this.#outputs++}${extension}`);
   }
-}
 
-/** Like `Promise.all`, but no compiler is still running when it throws. */
-async function settled<Value>(promises: readonly Promise<Value>[]): Promise<Value[]> {
-  await Promise.allSettled(promises);
-  return Promise.all(promises);
+  /** Like `Promise.all`, but no compiler is still running when it throws. */
+  async #all<Value>(promises: readonly Promise<Value>[]): Promise<Value[]> {
+    let done = 0;
+    await Promise.allSettled(promises.map((one) => one.then(() => this.#onProgress?.(++done, promises.length))));
+    return Promise.all(promises);
+  }
 }

@@ -17,10 +17,12 @@ export interface Examination {
   readonly comparison: Comparison;
   /** The units that read a changed file, and were compiled both before and after. */
   readonly compiled: readonly Unit[];
+  /** Whether any affected unit compiled, even to an object that cannot be read. */
+  readonly isTested: boolean;
   readonly links: readonly UnitLink[];
   /** Sources that are affected or linked with affected ones, and have no object, each with the cause. */
   readonly unproved: ReadonlyMap<string, string>;
-  /** Changed files that no unit with an object reads. */
+  /** Changed files that no compiled unit reads. */
   readonly unread: readonly string[];
   /** Variables that differ only in holding the number of a line that has moved. */
   readonly renumbered: readonly string[];
@@ -29,8 +31,10 @@ export interface Examination {
 const objectsIn = (results: ReadonlyMap<Unit, Compiled>): Objects =>
   new Map([...results].flatMap(([unit, result]) => (result.status === "object" ? [[unit, result.object]] : [])));
 
+const compiles = ({ status }: Compiled): boolean => status === "object" || status === "opaque";
+
 /** The line that says most about why a compiler failed. */
-export function headlineOf(output: string): string {
+function headlineOf(output: string): string {
   const lines = output.trim().split(/\r?\n/);
   return lines.find((line) => /\berror\b/i.test(line)) ?? lines[0]!;
 }
@@ -97,10 +101,7 @@ export class Examiner {
       ...links.flatMap((link) => [...link.sure, ...link.optional, ...link.partners]),
     ]);
     const originals = await this.compiler.compile([...involved], []);
-    const sound = [...affected].filter((unit) => {
-      const result = originals.get(unit)!;
-      return result.status === "object" || (result.status === "unproved" && result.message.startsWith("it compiles"));
-    });
+    const sound = [...affected].filter((unit) => compiles(originals.get(unit)!));
     const added = this.#added(plan, sound);
     const changed = await this.compiler.compile([...sound, ...added], files);
 
@@ -118,10 +119,11 @@ export class Examiner {
     const renumbered = await this.#renumbered([...comparison.faults.values()], plan);
 
     const compiled = [...changed.keys()].filter((unit) => changed.get(unit)!.status === "object");
-    const read = new Set(compiled.flatMap((unit) => this.compiler.changesIn(unit, files)));
+    const tested = [...changed.keys()].filter((unit) => compiles(changed.get(unit)!));
+    const read = new Set(tested.flatMap((unit) => this.compiler.changesIn(unit, files)));
     return {
       faults: [...errors, ...[...comparison.faults.values()].filter((fault) => !renumbered.includes(fault))],
-      ...{ comparison, compiled, links },
+      ...{ comparison, compiled, links, isTested: tested.length > 0 },
       unproved: new Map(
         [...results].flatMap(([{ source }, result]) =>
           result.status === "object" ? [] : [[source, headlineOf(result.message)]],
