@@ -45,6 +45,15 @@ export {
 } from "./program/collisions.js";
 export { earlyUserOf } from "./program/construction.js";
 export { cycleThrough, includeCycles } from "./program/cycles.js";
+export {
+  type Copies,
+  copiesInHeaders,
+  holdsScalar,
+  isConstant,
+  usersOf,
+  whyEachCopyCounts,
+  writersOf,
+} from "./program/copies.js";
 export { type Externs, externsInSources, unhides } from "./program/externs.js";
 export type { CodeFile, Declaration, Place } from "./program/file.js";
 export { generatorOf, includesOutputOf } from "./program/generated-names.js";
@@ -56,6 +65,8 @@ export { initializedAcrossFiles } from "./program/initialization.js";
 export { sharedWithInterrupts } from "./program/interrupts.js";
 export { type InlineFault, inlineFaults, obstacleToStatic } from "./program/inline.js";
 export { type LinkageFault, linkageFaults } from "./program/linkage.js";
+export { type Initialization, initializationOf } from "./program/timing.js";
+export { canWrite } from "./program/keywords.js";
 export { areLinked, isLibraryHeader } from "./program/links.js";
 export { obstacleToMoving, soleUserOf } from "./program/locality.js";
 export { unrelatedNamesakes } from "./program/namesakes.js";
@@ -63,6 +74,8 @@ export type { Program } from "./program/program.js";
 export { isMeantToBeReread } from "./program/rereading.js";
 export { declaredFrom, headersOfModule, sees } from "./program/sight.js";
 export { anatomyOf, declarationsOf, declaratorOf, isExternal } from "./program/symbols.js";
+export { stateOf } from "./program/static-locals.js";
+export { anatomyOf, declaratorOf, isExternal } from "./program/symbols.js";
 export { describeType } from "./program/types.js";
 export { unusedGlobals } from "./program/unused.js";
 export { type Use, usesOfSymbol } from "./program/uses.js";
@@ -73,12 +86,14 @@ export { needsBound, removeDeclaration, respecify, turnIntoDeclaration } from ".
 export { define } from "./edit/define.js";
 export { type Edit, insertLines, type Proposal, remove, replace } from "./edit/edit.js";
 export { addGuard, renameGuard } from "./edit/guard.js";
+export { turnIntoEnumerator } from "./edit/enumerator.js";
 export { include } from "./edit/include.js";
 export { moveIntoFunction } from "./edit/localize.js";
 export { defineExternally, makeInline } from "./edit/inline.js";
 export { giveCLinkage } from "./edit/linkage.js";
 export { defineOnce } from "./edit/move-object.js";
 export { isDispensable, moveToOwners, ownersFor } from "./edit/move.js";
+export { moveToUser } from "./edit/relocate.js";
 export { headersDeclaring, replaceWithHeader } from "./edit/share.js";
 export { includeHeaderInstead } from "./edit/uninclude.js";
 
@@ -87,3 +102,4 @@ export { demandTwinsAgree, hiddenFromOwners, openArms, showToAll } from "./edit/
 export { unswitch } from "./edit/unswitch.js";
 export { deadIdiomMacros } from "./program/dead-macros.js";
 export { switchedConditionals, switchedDeclarations } from "./program/idioms.js";
+export { makeConstexpr, shareByExtern, shareByInline } from "./edit/unify.js";

@@ -207,7 +207,9 @@ export function define(
   );
   demandSameCode(program, definition, owner, [below]);
   demandSameMeaning(program, definition, text, arms, owner, [below]);
-  const namespaces = blockChain(statement.block).filter(({ kind }) => kind === "namespace");
+  const namespaces = blockChain(statement.block).filter(
+    ({ kind, name }) => kind === "namespace" && (name !== "" || options.keepStatic),
+  );
   const { at: top, entered } =
     seen === undefined ? { at: below, entered: 0 } : enterNamespaces(owner, below, namespaces);
   const later = definition.kind === "function" && seen !== undefined ? afterVariables(program, file, owner, top) : top;

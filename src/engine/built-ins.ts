@@ -12,6 +12,8 @@ export const builtIns: readonly { readonly name: string; readonly preset: Preset
   { name: "c-linkage", preset: "link" },
   { name: "source-externs", preset: "split" },
   { name: "own-header", preset: "split" },
+  { name: "header-constants", preset: "split" },
+  { name: "header-statics", preset: "split" },
   { name: "extern-macro", preset: "strict" },
   { name: "include-guards", preset: "strict" },
   { name: "included-sources", preset: "strict" },

@@ -8,7 +8,7 @@ import type { SyntaxInput } from "./input.js";
 import { UnreadableText } from "./limits.js";
 import { cNamesOf } from "./mentions.js";
 import { lookUp, spell, type NameId } from "./names.js";
-import { operandAt, parentsOf } from "./operands.js";
+import { type Operand, operandAt, parentsOf } from "./operands.js";
 import { Recent } from "./recent.js";
 import { namesNoObject, operandEnd } from "./scopes.js";
 import { firstAtOrAfter } from "./search.js";
@@ -105,34 +105,40 @@ function inMacro(names: FreeNames, macro: Span & { name: string }, id: NameId): 
   const base = macro.start + 1;
   const text = names.text.slice(base, macro.end);
   const live = readCode(text, "c", true);
-  const { code, start, end, count } = live.tokens;
+  const { code, start, end } = live.tokens;
   const body = code[2] === C.OPEN_PAREN && start[2] === end[1] ? Math.max(live.partner[2]!, 2) + 1 : 2;
   if (code.subarray(2, body).includes(id)) return [];
   code.fill(C.SEMICOLON, 0, body);
-  const within = { live, text, parent: parentsOf(live), cpp: names.cpp };
+  const shifted = (span: Span): Span => ({ start: span.start + base, end: span.end + base });
+  return operandsNamed(live, text, names.cpp, id).map((found) => ({
+    ...found,
+    ...shifted(found),
+    operand: shifted(found.operand),
+    context: "macro-body",
+    statement: undefined,
+    macro: macro.name,
+  }));
+}
+
+function operandsNamed(live: LiveCode, text: string, cpp: boolean, id: NameId): (Operand & Span)[] {
+  const { code, start, end, count } = live.tokens;
+  const within = { live, text, parent: parentsOf(live), cpp };
   const unevaluated = new Uint8Array(count);
-  for (let i = body; i < count; i++) {
+  for (let i = 0; i < count; i++) {
     const kind = C.keywordClass(code[i]!);
     if (kind === C.SIZEOF || kind === C.TYPEOF) unevaluated.fill(1, i, operandEnd(live, i + 1));
   }
-  const shifted = (span: Span): Span => ({ start: span.start + base, end: span.end + base });
   return [...tokensNamed(live, id)]
     .filter((at) => !namesNoObject(code[at - 1]!) && code[at - 1] !== C.PASTE && code[at + 1] !== C.PASTE)
     .map((at) => {
       const found = operandAt(within, at);
-      const access = unevaluated[at] ? "unevaluated" : found.access;
-      const span = shifted({ start: start[at]!, end: end[at]! });
-      return {
-        ...found,
-        ...span,
-        operand: shifted(found.operand),
-        access,
-        context: "macro-body",
-        statement: undefined,
-        macro: macro.name,
-      };
+      return { ...found, start: start[at]!, end: end[at]!, access: unevaluated[at] ? "unevaluated" : found.access };
     });
 }
+
+/** What a piece of code, such as a macro's expansion, does with a name. Throws UnreadableText past the limits. */
+export const operandsIn = (text: string, name: string, cpp: boolean): (Operand & Span)[] =>
+  operandsNamed(readCode(text, "c", true), text, cpp, lookUp(name) ?? C.NONE);
 
 function* inAssembly(names: FreeNames, name: string): Iterable<Occurrence> {
   for (const { start, end } of names.live.directives.assembly) {

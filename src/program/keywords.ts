@@ -1,0 +1,53 @@
+// Which of the newer keywords a header can be given.
+import type { Language } from "../syntax/facts.js";
+import { cached, remember } from "./cache.js";
+import type { CodeFile, Declaration } from "./file.js";
+import { unitsSeeing } from "./includes.js";
+import { type Link, linksOf } from "./links.js";
+import type { Program } from "./program.js";
+import { standardOf } from "./standards.js";
+import { anatomyOf } from "./symbols.js";
+
+export type Feature = "inline function" | "constexpr" | "inline variable";
+
+const since: Record<Feature, Record<Language, number>> = {
+  "inline function": { c: 1999, "c++": 0 },
+  constexpr: { c: Infinity, "c++": 2011 },
+  "inline variable": { c: Infinity, "c++": 2017 },
+};
+
+function shows(one: Declaration, feature: Feature): boolean {
+  const word = feature === "constexpr" ? feature : "inline";
+  if (!one.traits.has(word) || one.statement.arm || (feature === "inline variable" && one.kind !== "variable"))
+    return false;
+  return anatomyOf(one)?.keywords.has(word) ?? false;
+}
+
+/** The links that hold code which spells a feature out, under no condition, in a language that came to have it. */
+const linksWith = cached((program, feature: Feature): ReadonlySet<Link> => {
+  const language = feature === "inline function" ? "c" : "c++";
+  const units = new Set<CodeFile>();
+  const mentioning = program.mentioning(feature === "constexpr" ? feature : "inline");
+  // Sources first, since a header's includers are costly to find.
+  for (const file of mentioning.toSorted((a, b) => Number(a.role !== "source") - Number(b.role !== "source"))) {
+    if (units.size > 2000 || file.language !== language) continue;
+    if (file.declarations.some((one) => shows(one, feature)))
+      for (const unit of unitsSeeing(program, file)) if (unit.language === language) units.add(unit);
+  }
+  return new Set([...units].flatMap((unit) => linksOf(program, unit)));
+});
+
+/** Whether all that include a header have a feature: by their standard, or else since their programs use it already. */
+export const canWrite = (program: Program, header: CodeFile, feature: Feature): boolean =>
+  remember(verdicts(program, header), feature, () => allHave(program, header, feature));
+
+const verdicts = cached<CodeFile, Map<Feature, boolean>>(() => new Map());
+
+function allHave(program: Program, header: CodeFile, feature: Feature): boolean {
+  const isShown = header.declarations.some((one) => shows(one, feature));
+  return unitsSeeing(program, header).every((unit) => {
+    const [year, first] = [standardOf(program, unit), since[feature][unit.language]];
+    if (year !== undefined || first === 0 || first === Infinity) return (year ?? 0) >= first;
+    return isShown || linksOf(program, unit).every((link) => linksWith(program, feature).has(link));
+  });
+}

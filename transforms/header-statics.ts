@@ -1,0 +1,141 @@
+import {
+  anatomyOf,
+  attempt,
+  canWrite,
+  change,
+  type CodeFile,
+  type Copies,
+  copiesInHeaders,
+  type Declaration,
+  decline,
+  Declined,
+  defineTransform,
+  initializationOf,
+  isConstant,
+  moveToUser,
+  type Outcome,
+  type Program,
+  type Proposal,
+  respecify,
+  shareByExtern,
+  shareByInline,
+  skip,
+  stateOf,
+  usersOf,
+  whyEachCopyCounts,
+  writersOf,
+} from "onedef";
+
+const mostNamed = 5;
+const meantAsOne = "If they are meant to be one";
+
+function list(files: readonly CodeFile[]): string {
+  const names = files.map(({ path }) => path);
+  if (names.length > mostNamed) names.splice(mostNamed - 1, Infinity, `${names.length - mostNamed + 1} more`);
+  return names.length > 1 ? `${names.slice(0, -1).join(", ")} and ${names.at(-1)}` : names.join();
+}
+
+/** The first way that works. If none does, the reason is the last one's. */
+function firstOf(first: () => Proposal, second: () => Proposal): Proposal {
+  const proposal = attempt(first);
+  return proposal instanceof Declined ? second() : proposal;
+}
+
+/** From C++17 on, `inline` serves where no source belongs with the header, and keeps the order of construction. */
+function merge(program: Program, copies: Copies): Proposal {
+  if (!canWrite(program, copies.definitions[0].file, "inline variable")) return shareByExtern(program, copies);
+  const isConstructed = ["dynamic", "active"].includes(initializationOf(program, copies.definitions[0]).timing);
+  const inline = (): Proposal => shareByInline(program, copies);
+  return isConstructed ? inline() : firstOf(() => shareByExtern(program, copies, { onlyRelated: true }), inline);
+}
+
+function judgeVariable(program: Program, copies: Copies): Outcome {
+  const [variable] = copies.definitions;
+  const copied = `has a separate copy in each of ${copies.holders.length} files`;
+  const users = usersOf(program, copies);
+  const counts = whyEachCopyCounts(program, copies);
+  const unsafely = (proposal: Proposal, cause = counts): Proposal => ({
+    ...proposal,
+    unsafe: { reason: `merging them is unsafe${cause ? `, since ${cause}` : ""}`, when: meantAsOne },
+  });
+  if (users.length === 0 && !counts) return skip(variable, `${copied}, and nothing uses it`, "Remove it.");
+  if (users.length === 0) return change(variable, copied, () => unsafely(merge(program, copies)));
+
+  if (users.length === 1)
+    return change(variable, `${copied}, and only ${list(users)} uses it`, () => {
+      const moved = attempt(() => moveToUser(program, copies, users[0]!));
+      // What the header itself names cannot leave it.
+      const merged = moved instanceof Declined ? attempt(() => merge(program, copies)) : moved;
+      if (merged instanceof Declined) throw moved;
+      return counts ? unsafely(merged) : merged;
+    });
+
+  const { sure, possible } = writersOf(program, copies);
+  const readers = users.filter((user) => !sure.includes(user) && !possible.includes(user));
+  if (readers.length === users.length)
+    return change(variable, `${copied}, and is never written`, () =>
+      counts ? unsafely(merge(program, copies)) : merge(program, copies),
+    );
+  const roles = [
+    sure.length > 0 ? `written in ${list(sure)}` : [],
+    possible.length > 0 ? `perhaps written in ${list(possible)}` : [],
+    readers.length > 0 ? `only read in ${list(readers)}` : [],
+  ].flat();
+  return change(variable, `${copied} (${roles.join("; ")})`, () => unsafely(merge(program, copies), ""));
+}
+
+/** These say that a function is to have a body of its own, or that something other than a call needs it. */
+function mustStayOutOfLine(definition: Declaration): boolean {
+  const { traits, file, statement, at } = definition;
+  const marks = ["used", "interrupt", "sectioned", "renamed", "weak", "device", "unknown-word"] as const;
+  const body = anatomyOf(definition)?.declarators[0]?.body;
+  const prototypes = file.declarations.filter((one) => one.nameId === definition.nameId && one.role === "declaration");
+  const heads = [{ start: statement.start, end: body?.start ?? at }, ...prototypes.map((one) => one.statement)];
+  return (
+    marks.some((trait) => traits.has(trait)) ||
+    heads.some(({ start, end }) => /no_?inline|naked|noclone|noipa|noinstr|\.\.\./i.test(file.text.slice(start, end)))
+  );
+}
+
+function* judgeFunction(program: Program, copies: Copies): Iterable<Outcome> {
+  const [definition] = copies.definitions;
+  const { file, name, traits, statement, storageMacro } = definition;
+  const state = stateOf(program, definition);
+  const callers = state.length > 0 ? usersOf(program, copies) : [];
+  if (callers.length > 1) {
+    const merged = (): Proposal => {
+      if (traits.has("forced-inline")) decline(`${name} is always inlined`, "Move the variable to a source by hand.");
+      const isCpp = copies.holders.every(({ language }) => language === "c++");
+      const proposal = isCpp ? shareByInline(program, copies) : shareByExtern(program, copies);
+      return { ...proposal, unsafe: { reason: "merging them is unsafe", when: meantAsOne } };
+    };
+    const reason = `is a static local of ${name}, so ${list(callers)} each write a separate copy`;
+    yield change(state[0]!, reason, merged);
+  }
+
+  const isInline = traits.has("inline") || traits.has("constexpr") || traits.has("forced-inline");
+  if (isInline || storageMacro || statement.form !== "plain" || mustStayOutOfLine(definition)) return;
+  yield change(definition, `is compiled into each of ${copies.holders.length} files, used or not`, () => {
+    if (canWrite(program, file, "inline function")) return respecify(program, definition, { add: "inline" });
+    const users = usersOf(program, copies);
+    if (users.length === 1) return moveToUser(program, copies, users[0]!);
+    return decline("inline needs C99", "If every compiler of yours has it, add --std c99.");
+  });
+}
+
+/** Most of a large tree's static functions are inline and have no static local, and cost nothing to rule out. */
+const isSuspect = ({ kind, traits, file, statement, at }: Declaration): boolean =>
+  kind === "variable" || !traits.has("inline") || file.text.slice(at, statement.end).includes("static");
+
+export default defineTransform({
+  name: "header-statics",
+  summary: "Move a header's static to its one user, share it, or report that its copies can differ.",
+
+  *run({ program }) {
+    for (const copies of copiesInHeaders(program, isSuspect)) {
+      const { definitions } = copies;
+      if (definitions[0].kind === "function") yield* judgeFunction(program, copies);
+      else if (!definitions.every((one) => isConstant(program, one))) yield judgeVariable(program, copies);
+    }
+  },
+});
