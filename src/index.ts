@@ -75,7 +75,6 @@ export { isMeantToBeReread } from "./program/rereading.js";
 export { declaredFrom, headersOfModule, sees } from "./program/sight.js";
 export { anatomyOf, declarationsOf, declaratorOf, isExternal } from "./program/symbols.js";
 export { stateOf } from "./program/static-locals.js";
-export { anatomyOf, declaratorOf, isExternal } from "./program/symbols.js";
 export { describeType } from "./program/types.js";
 export { unusedGlobals } from "./program/unused.js";
 export { type Use, usesOfSymbol } from "./program/uses.js";
