@@ -94,6 +94,7 @@ export { defineOnce } from "./edit/move-object.js";
 export { isDispensable, moveToOwners, ownersFor } from "./edit/move.js";
 export { moveToUser } from "./edit/relocate.js";
 export { headersDeclaring, replaceWithHeader } from "./edit/share.js";
+export { makeConstexpr, shareByExtern, shareByInline } from "./edit/unify.js";
 export { includeHeaderInstead } from "./edit/uninclude.js";
 
 // The `EXTERN` idiom.
@@ -101,4 +102,3 @@ export { demandTwinsAgree, hiddenFromOwners, openArms, showToAll } from "./edit/
 export { unswitch } from "./edit/unswitch.js";
 export { deadIdiomMacros } from "./program/dead-macros.js";
 export { switchedConditionals, switchedDeclarations } from "./program/idioms.js";
-export { makeConstexpr, shareByExtern, shareByInline } from "./edit/unify.js";

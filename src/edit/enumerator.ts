@@ -37,7 +37,8 @@ export function turnIntoEnumerator(program: Program, copies: Copies): Proposal {
     return replace(file, statement, `enum { ${name} = ${textOf(file, written!).trim()} };`);
   });
   const isCpp = copies.holders.some(({ language }) => language === "c++");
-  const unsafe = isCpp ? { reason: "in C++ an enumerator has its own type, which overloads and templates see" } : undefined;
+  const unsafe = isCpp
+    ? { reason: "in C++ an enumerator has its own type, which overloads and templates see" }
+    : undefined;
   return { edits, unsafe, removes: [copies.definitions[0].name], copiesRemoved: copies.holders.length - 1 };
 }
-

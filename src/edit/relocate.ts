@@ -25,7 +25,11 @@ function commentsOf({ file, statement }: Declaration): { above: string; beside: 
   for (let i = indexFrom(tokens, statement.start) - 1; i > 0 && tokens[i]!.kind === "comment"; i--) {
     const comment = tokens[i]!;
     const from = lineStart(text, comment.start);
-    if (nextLineStart(text, comment.end) !== start || text.slice(from, comment.start).trim() || isLandmark(comment.text))
+    if (
+      nextLineStart(text, comment.end) !== start ||
+      text.slice(from, comment.start).trim() ||
+      isLandmark(comment.text)
+    )
       break;
     start = from;
   }
@@ -44,10 +48,16 @@ export function hoist(program: Program, definition: Declaration, text: string): 
   const block = anonymousAround(definition)!;
   const refuse = (cause: string): never => decline(cause, "Take it out of the anonymous namespace, then run again.");
   const above = textOf(file, { start: block.start, end: statement.start });
-  if (block !== statement.block || block.arm !== statement.arm || /\busing\b|#\s*(define|undef|include|pragma)/.test(above))
+  if (
+    block !== statement.block ||
+    block.arm !== statement.arm ||
+    /\busing\b|#\s*(define|undef|include|pragma)/.test(above)
+  )
     refuse("its place in an anonymous namespace matters");
   const names = namesIn(textOf(file, statement), file.language);
-  const needed = file.declarations.find((one) => one !== definition && contains(block, one.at) && names.includes(one.name));
+  const needed = file.declarations.find(
+    (one) => one !== definition && contains(block, one.at) && names.includes(one.name),
+  );
   if (needed) refuse(`it needs ${needed.name}, which is in an anonymous namespace`);
 
   const comments = commentsOf(definition);
@@ -60,7 +70,8 @@ export function hoist(program: Program, definition: Declaration, text: string): 
 
 /** Declines if code might use an object before its one copy is constructed, or after it is destroyed. */
 export function demandNoEarlyUse(program: Program, variable: Declaration): void {
-  if (variable.kind !== "variable" || ["constant", "static"].includes(initializationOf(program, variable).timing)) return;
+  if (variable.kind !== "variable" || ["constant", "static"].includes(initializationOf(program, variable).timing))
+    return;
   const direct = usesOfSymbol(program, variable).find(({ spelled, through }) =>
     [spelled?.occurrence, ...through].some((one) => one?.context === "static-initializer"),
   );
@@ -97,6 +108,8 @@ export function moveToUser(program: Program, copies: Copies, user: CodeFile): Pr
     const withComments = { ...placed, text: above + whole + beside, joins: undefined };
     return [withComments, ...removals, ...removeDeclaration(program, definition)];
   });
-  const unsafe = isPublished(program, first.file) ? { reason: "code outside the tree may use its own copy" } : undefined;
+  const unsafe = isPublished(program, first.file)
+    ? { reason: "code outside the tree may use its own copy" }
+    : undefined;
   return { edits, unsafe, removes: [first.name], copiesRemoved: copies.holders.length - 1 };
 }

@@ -1,6 +1,13 @@
 // Makes one object of the copies that a header gives its includers.
 import { conditionOf } from "../program/conditions.js";
-import { anonymousAround, type Copies, isConstant, touchesOfCopies, usersOf, whyNameIsTaken } from "../program/copies.js";
+import {
+  anonymousAround,
+  type Copies,
+  isConstant,
+  touchesOfCopies,
+  usersOf,
+  whyNameIsTaken,
+} from "../program/copies.js";
 import { attempt, decline, Declined } from "../program/declined.js";
 import { type CodeFile, type Declaration, type Splice, textOf } from "../program/file.js";
 import { where } from "../program/history.js";
@@ -49,21 +56,31 @@ function demandInterchangeable(program: Program, copies: Copies, units: readonly
 /** An optimizer drops a copy that nothing uses, and a linker keeps what is `extern`. */
 function demandNoGrowth(program: Program, { definitions }: Copies): void {
   if (!isFirmware(program)) return;
-  const uses = usesOfSymbol(program, definitions[0]).filter(({ spelled }) => spelled?.occurrence.access !== "unevaluated");
+  const uses = usesOfSymbol(program, definitions[0]).filter(
+    ({ spelled }) => spelled?.occurrence.access !== "unevaluated",
+  );
   const used = atLeastAnyOf(uses.map(({ when }) => when));
   const isUsed = (definition: Declaration): boolean =>
-    implies(conditionOf(program, definition), used) || uses.some(({ unit, when }) => implies(baseCondition(program, unit), when));
+    implies(conditionOf(program, definition), used) ||
+    uses.some(({ unit, when }) => implies(baseCondition(program, unit), when));
   if (!definitions.every(isUsed))
     decline("one copy behind extern would take space in the builds that do not use it", keepCopies);
 }
 
 /** Leaves an `extern` declaration in the header, and gives the one definition to a source that every user is linked with. */
-export function shareByExtern(program: Program, copies: Copies, options: Pick<OwnerOptions, "onlyRelated"> = {}): Proposal {
+export function shareByExtern(
+  program: Program,
+  copies: Copies,
+  options: Pick<OwnerOptions, "onlyRelated"> = {},
+): Proposal {
   const { definitions, holders } = copies;
   const [first] = definitions;
   const users = usersOf(program, copies);
   if (definitions.some(({ traits }) => traits.has("constexpr")))
-    decline("it is constexpr, which an extern declaration cannot be", "From C++17 on it can be inline: say so with --std.");
+    decline(
+      "it is constexpr, which an extern declaration cannot be",
+      "From C++17 on it can be inline: say so with --std.",
+    );
   demandInterchangeable(program, copies, users.length > 0 ? users : holders);
   if (first.kind === "variable") {
     const need = whyValueIsNeeded(program, new Set([...touchesOfCopies(program, copies).values()].flat()));
@@ -74,7 +91,9 @@ export function shareByExtern(program: Program, copies: Copies, options: Pick<Ow
 
   let refusal: string | undefined;
   const accepts = (source: CodeFile): boolean => {
-    const cause = source.created ? "no source is linked wherever it is used" : whyNotOwner(program, copies, users, source);
+    const cause = source.created
+      ? "no source is linked wherever it is used"
+      : whyNotOwner(program, copies, users, source);
     refusal ??= cause;
     return cause === undefined;
   };
@@ -131,9 +150,17 @@ export function shareByInline(program: Program, copies: Copies): Proposal {
     if (anatomy.typeBody && !anatomy.typeBody.tag) decline("its type has no name", "Name the type, then run again.");
     const isFixed = definition.kind === "variable" && isConstant(program, definition);
     const isConstexpr = isFixed && initializationOf(program, definition).timing === "constant";
-    const becomes = respelled(definition, isConstexpr && !definition.traits.has("volatile") ? "inline constexpr" : "inline");
-    if (!anonymousAround(definition)) return [{ kind: "restate", file: definition.file, declaration: definition, becomes }];
-    const head = spliced(anatomy.text, { ...anatomy.span, end: anatomy.declarators[0]!.span.start }, becomes.specifiers);
+    const becomes = respelled(
+      definition,
+      isConstexpr && !definition.traits.has("volatile") ? "inline constexpr" : "inline",
+    );
+    if (!anonymousAround(definition))
+      return [{ kind: "restate", file: definition.file, declaration: definition, becomes }];
+    const head = spliced(
+      anatomy.text,
+      { ...anatomy.span, end: anatomy.declarators[0]!.span.start },
+      becomes.specifiers,
+    );
     const end = Math.max(declarator.span.end, declarator.body?.end ?? 0);
     const tail = spliced(anatomy.text, { ...declarator.span, end }, becomes.declarator);
     return hoist(program, definition, head + tail + (declarator.body ? "" : ";"));

@@ -36,7 +36,9 @@ const isReadAtFileScope = cached((program, header: CodeFile): boolean => {
   const files = new Set([header]);
   for (const file of files) {
     for (const { from, include } of edgesInto(program, file)) {
-      const isEnclosed = from.facts.blocks.some((block) => block.kind === "namespace" && contains(block, include.start));
+      const isEnclosed = from.facts.blocks.some(
+        (block) => block.kind === "namespace" && contains(block, include.start),
+      );
       if (isEnclosed || !include.atFileScope) return false;
       if (from.role === "header") files.add(from);
     }
@@ -78,7 +80,10 @@ export const isConstant = (program: Program, variable: Declaration): boolean => 
 export function holdsScalar(program: Program, variable: Declaration): boolean {
   const [placed, anatomy] = [typeOf(variable), anatomyOf(variable)];
   if (!placed || isScalar(program, placed)) return placed !== undefined;
-  if (classify(program, placed) !== "unknown" || anatomy!.text.slice(anatomy!.span.start, anatomy!.span.end).includes("{"))
+  if (
+    classify(program, placed) !== "unknown" ||
+    anatomy!.text.slice(anatomy!.span.start, anatomy!.span.end).includes("{")
+  )
     return false;
   return variable.role === "definition" && ["constant", "static"].includes(initializationOf(program, variable).timing);
 }
@@ -109,7 +114,9 @@ const plainSection = /^\.?(progmem|rodata|text|data|bss|flash|const|irom)(\.(dat
 /** Why the number of copies is part of what the program does, as a clause. */
 export function whyEachCopyCounts(program: Program, { definitions }: Copies): string | undefined {
   for (const one of definitions) {
-    const sections = anatomyOf(one)?.decorations.flatMap(({ word, section }) => (word === "PROGMEM" ? "progmem" : (section ?? []))) ?? [];
+    const sections =
+      anatomyOf(one)?.decorations.flatMap(({ word, section }) => (word === "PROGMEM" ? "progmem" : (section ?? []))) ??
+      [];
     if (isQualified(program, one, "volatile")) return "it is volatile";
     if (one.traits.has("used")) return "it is kept even where nothing names it";
     if (one.traits.has("sectioned") && !(sections.length > 0 && sections.every((name) => plainSection.test(name))))
@@ -161,7 +168,8 @@ export function whyNameIsTaken(program: Program, copies: Copies): string | undef
     return `the linker has another ${name}`;
 
   const rival = program.named(nameId).find((other) => {
-    if (definitions.includes(other) || (other.scope !== scope && !(isGlobal && other.traits.has("c-linkage")))) return false;
+    if (definitions.includes(other) || (other.scope !== scope && !(isGlobal && other.traits.has("c-linkage"))))
+      return false;
     if (!isSymbol(other)) return false;
     if (other.file === file || holders.some((holder) => viewOf(program, holder).via.has(other.file))) return true;
     if (!isExternal(program, other)) return other.file.role === "header" && !isApart(program, copies, other);
@@ -180,4 +188,6 @@ export const anonymousAround = ({ statement }: Declaration): ReturnType<typeof b
 
 /** Whether its header declares it a second time. */
 export const isRedeclared = ({ definitions }: Copies): boolean =>
-  declaredIn(definitions[0].file, definitions[0].nameId).some((other) => isSymbol(other) && !definitions.includes(other));
+  declaredIn(definitions[0].file, definitions[0].nameId).some(
+    (other) => isSymbol(other) && !definitions.includes(other),
+  );

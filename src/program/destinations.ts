@@ -19,7 +19,11 @@ const isConstTarget = (program: Program, type: Type, place: Place): boolean => {
 };
 
 /** Whether a call cannot write to what it is given, be that an address or, in C++, the object itself. */
-export function onlyReads(program: Program, { callee, argument }: Operand["calls"][number], isAddress: boolean): boolean {
+export function onlyReads(
+  program: Program,
+  { callee, argument }: Operand["calls"][number],
+  isAddress: boolean,
+): boolean {
   const functions = program.named(callee).filter(({ kind }) => kind === "function");
   if (functions.length === 0) return readers.some(([name, from]) => name.test(callee) && argument >= from);
   return functions.every((declaration) => {

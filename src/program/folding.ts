@@ -33,7 +33,8 @@ export const leadsToImmediate = cached((program, callee: string): boolean => {
     ];
     for (const body of bodies) {
       if (immediateOperand.test(body) && immediateConstraint.test(body)) return true;
-      for (const other of namesIn(body, "c")) if (new RegExp(`${other.replaceAll("$", "\\$")}\\s*\\(`).test(body)) names.add(other);
+      for (const other of namesIn(body, "c"))
+        if (new RegExp(`${other.replaceAll("$", "\\$")}\\s*\\(`).test(body)) names.add(other);
     }
   }
   return false;

@@ -26,7 +26,9 @@ function symbolsBehind(program: Program, definition: Declaration): Declaration[]
     for (const name of names)
       for (const other of declarationsAt(program, name, one)) if (isSymbol(other)) found.add(other);
   }
-  return [...found].filter((one) => isExternal(program, one) && !one.traits.has("inline") && !one.traits.has("fixed-address"));
+  return [...found].filter(
+    (one) => isExternal(program, one) && !one.traits.has("inline") && !one.traits.has("fixed-address"),
+  );
 }
 
 /** Whether every library or module that is built from one source has another in it too. */
@@ -72,9 +74,12 @@ export function whyNotOwner(
     const when = and(conditionOf(program, definition), baseCondition(program, owner));
     if (seenFrom(program, owner, [definition.file], when) === undefined)
       return `${owner.path} does not always include ${definition.file.path}`;
-    const difference = users.length > 0 && !users.includes(owner) && whyCopiesDiffer(program, definition, [users[0]!, owner]);
+    const difference =
+      users.length > 0 && !users.includes(owner) && whyCopiesDiffer(program, definition, [users[0]!, owner]);
     if (difference) return difference;
-    const lacking = symbolsBehind(program, definition).find((symbol) => !isLinkedWith(program, symbol, definition, owner));
+    const lacking = symbolsBehind(program, definition).find(
+      (symbol) => !isLinkedWith(program, symbol, definition, owner),
+    );
     if (lacking) return `it names ${lacking.name}, which a link that holds ${owner.path} may lack`;
   }
   return undefined;

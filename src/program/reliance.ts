@@ -24,7 +24,8 @@ function aliasesOf(program: Program, { file, statement, code: [before] }: Touch,
   const around = statement?.declarations.find(({ kind }) => kind === "function");
   const name = /\breturn /.test(before) ? around?.name : assignedIn(before);
   if (name === undefined) return [];
-  const isLocal = around !== undefined && !program.named(name).some((other) => other.file === file || other.file.role === "header");
+  const isLocal =
+    around !== undefined && !program.named(name).some((other) => other.file === file || other.file.role === "header");
   if (isLocal) return [{ name, tokens: tokensIn(file, statement) }];
   const files = program.mentioning(name).filter((other) => other === file || among.includes(other));
   return files.map((other) => ({ name, tokens: tokensOf(other) }));
@@ -36,7 +37,8 @@ function calleesAround(tokens: readonly Token[], index: number): string[] {
   for (let i = index - 1, depth = 0; i > 0 && !/^[;{}]$/.test(tokens[i]!.text); i--) {
     if (tokens[i]!.text === ")") depth++;
     else if (tokens[i]!.text === "(" && depth > 0) depth--;
-    else if (tokens[i]!.text === "(") callees.push(tokens[i - (/volatile/.test(tokens[i - 1]!.text) ? 2 : 1)]?.text ?? "");
+    else if (tokens[i]!.text === "(")
+      callees.push(tokens[i - (/volatile/.test(tokens[i - 1]!.text) ? 2 : 1)]?.text ?? "");
   }
   return callees;
 }
@@ -99,7 +101,12 @@ function parametersOf(program: Program, { calls: [call] }: Touch): Alias[] {
   const definitions = call?.whole ? program.named(call.callee).filter(({ role }) => role === "definition") : [];
   return definitions.flatMap(({ file, statement, at }) => {
     const tokens = tokensIn(file, { start: at, end: statement.end });
-    const list = tokens.slice(0, tokens.findIndex(({ text }) => text === "{")).map(({ text }) => text);
+    const list = tokens
+      .slice(
+        0,
+        tokens.findIndex(({ text }) => text === "{"),
+      )
+      .map(({ text }) => text);
     const name = /(\w+) (?:\[[^\]]*\] )*(?:\).*)?$/.exec(`${list.join(" ")} `.split(", ")[call!.argument] ?? "")?.[1];
     return name ? [{ name, tokens }] : [];
   });

@@ -27,7 +27,11 @@ const makesObject = (tokens: readonly string[]): boolean =>
   );
 
 /** Why the copies that some units have of a definition may not be alike, as a clause. */
-export function whyCopiesDiffer(program: Program, definition: Declaration, units: readonly CodeFile[]): string | undefined {
+export function whyCopiesDiffer(
+  program: Program,
+  definition: Declaration,
+  units: readonly CodeFile[],
+): string | undefined {
   const { file, statement } = definition;
   if (definition.kind === "variable" && initializersOf(program, definition)?.some(makesObject))
     return "each copy points to an object of its own";
@@ -55,7 +59,9 @@ export function whyCopiesDiffer(program: Program, definition: Declaration, units
     for (const { unit, view, moment } of readers) {
       const macros = macroState(program, view, name, moment).map(({ macro }) => macro);
       const seen = declarations.filter((one) => precedes(view, one, moment));
-      const own = seen.find((one) => hasState(program, one) || (one.file === unit && isSymbol(one) && !isExternal(program, one)));
+      const own = seen.find(
+        (one) => hasState(program, one) || (one.file === unit && isSymbol(one) && !isExternal(program, one)),
+      );
       if (own && readers.length > 1) return `it names ${name}, of which each file has its own`;
       const flags = program.build.compilations.get(unit.path)?.map(({ defines }) => defines.get(name) ?? "-");
       const state = JSON.stringify([

@@ -82,7 +82,9 @@ function touchOf(program: Program, whole: PlacedType, site: Site, text: string, 
   const kind = part === "unknown" ? part : isScalar(program, part) ? "scalar" : classify(program, part);
   if (access === "call") {
     const type = part === "unknown" ? undefined : part.type;
-    return as(kind === "scalar" || (type?.kind === "function" && type.qualifiers.includes("const")) ? "reads" : "exposes");
+    return as(
+      kind === "scalar" || (type?.kind === "function" && type.qualifiers.includes("const")) ? "reads" : "exposes",
+    );
   }
   const isCpp = site.file.language === "c++" || whole.place.file.language === "c++";
   const call = calls[0]?.whole ? calls[0] : undefined;
@@ -95,7 +97,9 @@ function touchOf(program: Program, whole: PlacedType, site: Site, text: string, 
     return as(!isCpp && /^ ([*/%&|^]|<<|>>) /.test(code[2]) ? "reads" : "exposes");
   if (!isCpp) return as("reads");
   if (kind === "record" && natureOf(program, part as PlacedType) !== "literal") return as("exposes");
-  const mayBind = call ? !onlyReads(program, call, false) : /^, $|& \w+ [=:] |>> $|\? .* = /.test(code[0]) && /^ [,;:)]/.test(code[2]);
+  const mayBind = call
+    ? !onlyReads(program, call, false)
+    : /^, $|& \w+ [=:] |>> $|\? .* = /.test(code[0]) && /^ [,;:)]/.test(code[2]);
   return as(mayBind || /^ (: \w+ )?\) [-+*/|&^]?= /.test(code[2]) ? "exposes" : "reads");
 }
 
