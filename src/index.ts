@@ -102,3 +102,16 @@ export { demandTwinsAgree, hiddenFromOwners, openArms, showToAll } from "./edit/
 export { unswitch } from "./edit/unswitch.js";
 export { deadIdiomMacros } from "./program/dead-macros.js";
 export { switchedConditionals, switchedDeclarations } from "./program/idioms.js";
+
+// Linkage.
+export { internalize } from "./edit/internalize.js";
+export {
+  isAlwaysUsed,
+  type PrivateGlobal,
+  privateGlobals,
+  unseenHeaderOf,
+  unseenUsersOf,
+} from "./program/private-globals.js";
+export { foreignLibraries } from "./program/suppliers.js";
+export { isCompleteType } from "./program/types.js";
+export { type Undefined, undefinedSymbols } from "./program/undefined.js";

@@ -46,7 +46,7 @@ function wordingFor(program: Program, variable: Declaration, reader: Reader): Wo
   return isExtern || above || after ? { text: above + text + after } : wording;
 }
 
-/** The first macro behind a definition's text or conditions that an owner changes before an offset. */
+/** Says which macro behind a definition's text or conditions an owner changes before an offset, if any. */
 function changedMacro(
   program: Program,
   variable: Declaration,
@@ -59,12 +59,14 @@ function changedMacro(
   const when = reading.reads(variable.file, variable.statement.arm);
   const parts = [
     { names: namesIn(text, variable.file.language), place: { file: variable.file, at: variable.statement.end } },
-    ...arms.map(({ file, arm }) => ({ names: namesTested(arm), place: { file, at: arm.directive.start } })),
+    ...arms
+      .toReversed()
+      .map(({ file, arm }) => ({ names: namesTested(arm), place: { file, at: arm.directive.start } })),
   ];
   for (const { names, place } of parts) {
     const from = momentOf(reading.view, place);
     for (const name of macrosBehind(program, names)) {
-      const changes = reading.history(name, { file: owner, at }).some(
+      const change = reading.history(name, { file: owner, at }).find(
         (event) =>
           compareMoments(momentOf(reading.view, event), from) > 0 &&
           compatible(event.when, when) &&
@@ -72,7 +74,7 @@ function changedMacro(
           (event.file === variable.file ||
             !declaredIn(event.file, variable.nameId).some((one) => one.role === "definition")),
       );
-      if (changes) return name;
+      if (change) return `${name} may change at ${where(change)}, before ${owner.path} could define it`;
     }
   }
   return undefined;
@@ -108,10 +110,7 @@ function defineInSwitcher(program: Program, variable: Declaration, owner: CodeFi
     const places = owner.flavour === "c" ? [afterIncludes(program, owner, first, within), first] : [first];
     const below = places.find((at) => !changedMacro(program, variable, text, arms, owner, at));
     if (below === undefined)
-      decline(
-        `${changedMacro(program, variable, text, arms, owner, first)} changes between ${file.path} and ${owner.path}`,
-        "Move the definition by hand.",
-      );
+      decline(changedMacro(program, variable, text, arms, owner, first)!, "Move the definition by hand.");
     const namespaces = blockChain(statement.block).filter(({ kind }) => kind === "namespace");
     const { at, entered } = enterNamespaces(owner, below, namespaces);
     const inner = arms.flatMap((placed) => (placed.file === file ? placed.arm : []));

@@ -15,6 +15,8 @@ export const builtIns: readonly { readonly name: string; readonly preset: Preset
   { name: "header-constants", preset: "split" },
   { name: "header-statics", preset: "split" },
   { name: "extern-macro", preset: "strict" },
+  { name: "missing-definitions", preset: "strict" },
+  { name: "internal-linkage", preset: "strict" },
   { name: "include-guards", preset: "strict" },
   { name: "included-sources", preset: "strict" },
   { name: "global-hazards", preset: "strict" },

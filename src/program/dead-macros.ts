@@ -30,11 +30,26 @@ const mayDefine = new WeakMap<CodeFile, boolean>();
 function idiomMacrosIn(program: Program, file: CodeFile): string[] {
   if (!mayDefine.has(file)) mayDefine.set(file, file.syntax !== undefined && definesExtern.test(file.text));
   if (!mayDefine.get(file)) return [];
+  const isSwitchedBeside = (name: string): boolean =>
+    program
+      .macrosIn(file)
+      .some(
+        ({ name: other, arm }) =>
+          arm &&
+          other !== name &&
+          isExternMacro(program, other) &&
+          program.macros(name).some((macro) => macro.arm === arm),
+      );
+  const hasTwoForms = (name: string): boolean =>
+    program.macros(name).some(({ parameters, body }) => parameters && body?.length === 0) &&
+    program.macros(name).some(({ parameters, body }) => parameters?.length === 1 && body?.join() === parameters[0]);
   const isOurs = (name: string): boolean =>
-    isInitMacro(program, name)
-      ? isSwitch(program, name)
-      : isExternMacro(program, name) &&
-        (isSwitch(program, name) || (isPlainExtern(program, file, name) && /ext|global/i.test(name)));
+    hasTwoForms(name) && isSwitchedBeside(name)
+      ? true
+      : isInitMacro(program, name)
+        ? isSwitch(program, name)
+        : isExternMacro(program, name) &&
+          (isSwitch(program, name) || (isPlainExtern(program, file, name) && /ext|global/i.test(name)));
   return [...new Set(program.macrosIn(file).map(({ name }) => name))].filter(isOurs);
 }
 

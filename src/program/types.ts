@@ -159,3 +159,17 @@ export function describeType(declaration: Declaration): string {
   const type = typeOf(declaration)?.type;
   return type ? spell(type, "") : "with a type that was not understood";
 }
+
+/** Whether a variable's declaration gives its size. A type from outside the tree counts, unless it is a bare tag. */
+export function isCompleteType(program: Program, variable: Declaration): boolean {
+  let placed = typeOf(variable);
+  while (placed && (placed = resolved(program, placed)).type.kind === "array") {
+    if (placed.type.bound.length === 0) return false;
+    placed = { ...placed, type: placed.type.of };
+  }
+  if (placed?.type.kind !== "named") return placed !== undefined && placed.type.kind !== "function";
+  const { name } = placed.type;
+  const tags = declarationsAt(program, name.split(/::| /).at(-1)!, variable).filter(({ kind }) => kind === "tag");
+  const isTag = /^(struct|union|class) ./.test(name) || tags.length > 0;
+  return name !== "void" && (!isTag || tags.some(({ role }) => role === "definition"));
+}

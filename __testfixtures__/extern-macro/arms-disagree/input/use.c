@@ -1,0 +1,3 @@
+#include "vars.h"
+
+int next(void) { return limit + step; }

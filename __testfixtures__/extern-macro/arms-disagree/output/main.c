@@ -1,0 +1,7 @@
+#include <stdio.h>
+#define MAIN_C
+#include "vars.h"
+
+int step = 2;
+
+int main(void) { printf("%d", next()); return 0; }

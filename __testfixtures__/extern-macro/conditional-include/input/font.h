@@ -1,0 +1,6 @@
+#ifdef SMALL
+#include "small.h"
+#else
+#include "large.h"
+#endif
+int width(void);

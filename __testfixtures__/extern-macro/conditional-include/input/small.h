@@ -1,0 +1,5 @@
+#ifdef MAIN
+const char font[] = {5};
+#else
+extern const char font[];
+#endif

@@ -1,0 +1,3 @@
+#include "font.h"
+
+int width(void) { return font[0]; }

@@ -1,0 +1,2 @@
+#define CONFIG_IMPORT
+#include "config.h"

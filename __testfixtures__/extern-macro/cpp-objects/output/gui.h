@@ -1,0 +1,4 @@
+#pragma once
+
+extern bool gui_busy;
+void gui_init();

@@ -1,0 +1,7 @@
+#undef EXT
+#ifdef STORAGE
+#define EXT
+#else
+#define EXT extern
+#endif
+EXT int twice;

@@ -1,0 +1,3 @@
+#include "state.h"
+
+int second_stop(void) { return stops[1]; }

@@ -1,0 +1,3 @@
+extern int total;
+extern char line[80];
+extern int sum(void);

@@ -1,0 +1,4 @@
+#define LCD_C
+#include "lcd.h"
+
+void lcd_clear(void) { lcd_private = LCD_LEVELS; }

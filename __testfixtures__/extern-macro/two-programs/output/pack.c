@@ -1,0 +1,6 @@
+#define PROGRAM "pack"
+#include "log.h"
+
+const char *log_name = PROGRAM;
+
+int main(void) { log_line(); return 0; }

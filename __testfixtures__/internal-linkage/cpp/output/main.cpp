@@ -1,0 +1,4 @@
+#include <cstdio>
+#include "shape.h"
+
+int main() { std::printf("%d", area()); }

@@ -1,0 +1,11 @@
+#pragma once
+
+class Shape {
+    int side = 3;
+    friend int side_of(const Shape &);
+};
+
+int side_of(const Shape &);
+int scale(int);
+int scale(double);
+int area();

@@ -1,0 +1,2 @@
+app: main.o queue.o
+	$(CC) -o $@ $^

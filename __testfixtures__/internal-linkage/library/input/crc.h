@@ -1,0 +1,2 @@
+int crc_step(int crc, int byte);
+int crc_of(const char *text);

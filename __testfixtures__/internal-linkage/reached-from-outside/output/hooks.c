@@ -1,0 +1,1 @@
+__attribute__((weak)) void on_idle(void) {}

@@ -1,0 +1,2 @@
+ENTRY(start)
+SECTIONS { .text : { *(.text) } }

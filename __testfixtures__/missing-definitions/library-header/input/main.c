@@ -1,0 +1,3 @@
+#include "radio.h"
+
+int main(void) { radio_start(); return radio_channel; }

@@ -1,0 +1,2 @@
+extern int radio_channel;
+void radio_start(void);

@@ -1,0 +1,2 @@
+app: main.o
+	$(CC) -o $@ $^ -lcurses

@@ -1,0 +1,5 @@
+#include "main.h"
+
+extern int LINES;
+
+int main(void) { return LINES * COLS; }

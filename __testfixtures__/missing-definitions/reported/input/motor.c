@@ -1,0 +1,3 @@
+#include "motor.h"
+
+void *motor_gear(void) { return &gear; }

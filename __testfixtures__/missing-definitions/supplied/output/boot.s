@@ -1,0 +1,2 @@
+.global boot_count
+.comm boot_count, 4

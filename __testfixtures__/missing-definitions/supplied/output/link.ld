@@ -1,0 +1,1 @@
+heap_start = 0x100;

@@ -1,0 +1,1 @@
+echo "int build_number = $1;" > stamp.c

@@ -1,0 +1,3 @@
+#include "state.h"
+
+int main(void) { return mode; }
