@@ -1,8 +1,9 @@
 import { decline } from "../program/declined.js";
+import { definersOf } from "../program/definers.js";
 import { armChain, type CodeFile, contains, type Declaration } from "../program/file.js";
 import { manglersOf, obstacleToCLinkage } from "../program/linkage.js";
 import type { Program } from "../program/program.js";
-import { isSymbol } from "../program/symbols.js";
+import { isDefinition, isSymbol } from "../program/symbols.js";
 import { indexFrom, spellings, tokensOf } from "../program/words.js";
 import { lineStart } from "../source/lines.js";
 import type { Arm, Span, Statement } from "../syntax/facts.js";
@@ -64,7 +65,8 @@ function runAround(program: Program, file: CodeFile, statement: Statement): Span
 /** Puts a guarded `extern "C"` block around a header's function and its neighbours, if any C++ source lacks one. */
 export function giveCLinkage(program: Program, declaration: Declaration): Edit[] {
   const { file, statement } = declaration;
-  if (manglersOf(program, declaration).length === 0) return [];
+  const isCppAlone = isDefinition(declaration) && definersOf(program, declaration).every(({ unit }) => unit.language === "c++");
+  if (isCppAlone || manglersOf(program, declaration).length === 0) return [];
   const obstacle = obstacleToCLinkage(program, declaration);
   if (obstacle) decline(obstacle, "Declare it in one header that all include, then run again.");
 

@@ -7,9 +7,11 @@ import { type Declaration, isSource } from "./file.js";
 import { isSameUnit } from "./includes.js";
 import { mayMeet } from "./links.js";
 import { compatible } from "./logic.js";
+import { isDeclaredInline } from "./members.js";
 import { baseName } from "./paths.js";
 import type { Program } from "./program.js";
 import { signatureOf } from "./providers.js";
+import { standardsReading } from "./standards.js";
 import { definitionsOf, isDefinition, isExternal, isWeak } from "./symbols.js";
 
 /** Whether a linker takes only one of it. */
@@ -17,8 +19,11 @@ export function isExclusive(program: Program, definition: Declaration): boolean 
   const { traits } = definition;
   if (!isDefinition(definition) || definition.storage === "static" || traits.has("inline")) return false;
   if (traits.has("fixed-address") || (traits.has("template") && !traits.has("specialization"))) return false;
-  if (traits.has("constexpr") && (definition.kind === "function" || traits.has("qualified"))) return false;
-  return isExternal(program, definition) && !isWeak(program, definition);
+  if (traits.has("constexpr") && definition.kind === "function") return false;
+  // From C++17 on, a constexpr static member is inline.
+  if (traits.has("constexpr") && traits.has("qualified"))
+    return (standardsReading(program, definition.file).get("c++") ?? 2017) < 2017;
+  return isExternal(program, definition) && !isWeak(program, definition) && !isDeclaredInline(program, definition);
 }
 
 /** Whether two definitions, or two readings of one, may be in one link and in different translation units. */

@@ -52,7 +52,7 @@ function outsiderOf(program: Program, definition: Declaration): CodeFile | undef
 /** Why a header's C++ definition cannot become `inline`, as a clause. */
 export function obstacleToInline(program: Program, definition: Declaration): string | undefined {
   const { file, kind, traits, name, scope } = definition;
-  if (unitsSeeing(program, file).some(({ language }) => language === "c")) return `C reads ${file.path} too`;
+  if (definersOf(program, definition).some(({ unit }) => unit.language === "c")) return `C reads ${file.path} too`;
   if (kind === "variable" && !hasInlineVariables(program, file)) return "an inline variable needs C++17";
   if (traits.has("sectioned")) return "it is placed in a section";
   const isCalledFromAfar =
@@ -111,7 +111,7 @@ function isSteered(program: Program, definition: Declaration): boolean {
 const readersOf = cached((program, file: CodeFile) => new Set(unitsSeeing(program, file)), 16);
 
 function faultOf(program: Program, definition: Declaration): InlineFault | undefined {
-  const { file, nameId, name, traits } = definition;
+  const { file, nameId, name } = definition;
   const named = program.named(nameId).filter((one) => one.kind === "function" && one !== definition);
   const isOpaque = (one: Declaration): boolean =>
     one.storage === "switched" ||
@@ -141,7 +141,12 @@ function faultOf(program: Program, definition: Declaration): InlineFault | undef
     if (reading === "gnu89") return seen.some((one) => one.traits.has("inline") && one.storage !== "extern");
     return seen.some((one) => one.storage === "extern" || !one.traits.has("inline"));
   };
-  const units = unitsSeeing(program, file).filter(({ language }) => language === "c");
+  const seeing = unitsSeeing(program, file);
+  // Only C++ may read it, if the include is under `__cplusplus`.
+  const isMixed = seeing.some(({ language }) => language === "c++");
+  const units = (isMixed ? definersOf(program, definition).map(({ unit }) => unit) : seeing).filter(
+    ({ language }) => language === "c",
+  );
   const readings = groupBy(units, (unit) => readingIn(program, unit, definition));
   const defining = new Set(
     [...readings].flatMap(([reading, own]) =>
@@ -159,7 +164,7 @@ function faultOf(program: Program, definition: Declaration): InlineFault | undef
     elsewhere: prototypes.filter((one) => isRelated(one.file)),
   });
   if (units.length === 0) return;
-  if (defining.size === 0) return traits.has("forced-inline") ? undefined : fault([]);
+  if (defining.size === 0) return [definition, ...beside].some(({ traits }) => traits.has("forced-inline")) ? undefined : fault([]);
   if (defining.size === 1) return;
   const made = definersOf(program, definition).filter(({ unit }) => defining.has(unit));
   for (const a of made) {

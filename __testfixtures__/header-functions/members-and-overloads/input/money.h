@@ -11,6 +11,8 @@ class Money {
   Money &operator+=(const Money &other);
   explicit operator int() const;
   static int rate();
+  inline Money(char c, char d);
+  inline int early() const;
   int cents;
 };
 
@@ -23,6 +25,10 @@ Money &Money::operator+=(const Money &other) {
   return *this;
 }
 Money::operator int() const { return cents; }
+Money::Money(char c, char d) : cents(c + d) {}
+int Money::early() const { return 0; }
+inline int promised();
+int promised() { return 0; }
 int Money::rate() try { return 5; } catch (...) { return 0; }
 bool operator<(const Money &a, const Money &b) { return a.cents < b.cents; }
 

@@ -11,9 +11,15 @@ class Money {
   Money &operator+=(const Money &other);
   explicit operator int() const;
   static int rate();
+  inline Money(char c, char d);
+  inline int early() const;
   int cents;
 };
 
+Money::Money(char c, char d) : cents(c + d) {}
+int Money::early() const { return 0; }
+inline int promised();
+int promised() { return 0; }
 bool operator<(const Money &a, const Money &b);
 
 int code(int n, int by = sizeof(char[3]));

@@ -7,12 +7,14 @@ template <> int Box<char>::count = 2;
 struct Shelf {
   static const int depth = 3;
   static const int rows[];
+  static constexpr int sides[] = {1, 2};
   static int loads[2];
   static Shelf *top;
   Shelf(int n = 6) : n(n) {}
   int n;
 };
 const int Shelf::depth;
+constexpr int Shelf::sides[];
 const int Shelf::rows[] = {4, 4, 4, 4};
 
 // Kilograms.

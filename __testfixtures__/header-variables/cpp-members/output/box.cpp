@@ -3,6 +3,7 @@
 namespace shop {
 template <> int Box<char>::count = 2;
 const int Shelf::depth;
+constexpr int Shelf::sides[];
 const int Shelf::rows[] = {4, 4, 4, 4};
 
 // Kilograms.

@@ -7,6 +7,7 @@ template <> int Box<char>::count;
 struct Shelf {
   static const int depth = 3;
   static const int rows[4];
+  static constexpr int sides[] = {1, 2};
   static int loads[2];
   static Shelf *top;
   Shelf(int n = 6) : n(n) {}
