@@ -41,6 +41,8 @@ export default defineTransform({
     for (const source of program.sources) {
       if (source.readOnly) continue;
       for (const [header, { definition, namesake }] of unseenHeaders(program, source)) {
+        // Arduino includes this in every sketch.
+        if (nameOf(header) === "Arduino.h" && /\.(ino|pde)$/i.test(source.path)) continue;
         yield change(definition, `is declared in ${header.path}, which its source never sees`, () => {
           if (namesake) decline(`${namesake.path} declares it too`, "Include the one that the build uses.");
           return include(program, source, header, {

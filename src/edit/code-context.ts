@@ -1,5 +1,6 @@
 // Moved code must compile in its owner as it did in its header: with the same names in sight, and the same options.
 import { decline } from "../program/declined.js";
+import { type Definer, definersOf } from "../program/definers.js";
 import { namespacesAround } from "../program/enclosure.js";
 import { type CodeFile, contains, type Declaration, textOf } from "../program/file.js";
 import { where } from "../program/history.js";
@@ -56,6 +57,9 @@ export function demandSameCode(program: Program, definition: Declaration, owner:
   if (rival) refuse(`in ${owner.path} it would also see the ${rival.name} at ${where(rival)}`);
   if (kind !== "function") return;
 
+  const isAlike = ({ unit }: Definer): boolean => unit.language === owner.language;
+  const definers = definersOf(program, definition);
+  if (definers.length > 0 && !definers.some(isAlike)) refuse(`${owner.path} is in another language than its includers`);
   const pragma = passingPragmaOf(definition);
   if (pragma) refuse(`it is compiled under #pragma ${pragma}`);
   const isInside = ({ start }: { start: number }): boolean => contains(statement, start);

@@ -38,6 +38,7 @@ export function* externsInSources(program: Program): Iterable<Externs> {
     one.storage !== "static" &&
     isSymbol(one) &&
     !one.traits.has("qualified") &&
+    one.scope !== "std" &&
     !one.traits.has("template") &&
     !one.traits.has("specialization") &&
     !declaredIn(one.file, one.nameId).some((other) => other.kind === one.kind && isDefinition(other)) &&
