@@ -14,9 +14,11 @@ import {
   defineTransform,
   describeType,
   type Edit,
+  haveSameElements,
   initializerOf,
   isLibraryHeader,
   isSameText,
+  lengthOf,
   mayCoincide,
   type Program,
   type Proposal,
@@ -49,6 +51,12 @@ function inseparableFrom(variable: Declaration): Declaration[] {
   );
 }
 
+/** Whether a linker merged an array into a longer one. */
+const isOutgrown = (program: Program, array: Declaration, other: Declaration): boolean =>
+  array.role === "tentative" &&
+  haveSameElements(program, array, other) &&
+  (lengthOf(program, array) ?? Infinity) < (lengthOf(program, other) ?? 0);
+
 function demandAgreement(program: Program, { inHeaders, inSources }: Collision): void {
   for (const ours of inHeaders) {
     for (const other of [...inHeaders, ...inSources]) {
@@ -58,7 +66,12 @@ function demandAgreement(program: Program, { inHeaders, inSources }: Collision):
         decline(`${where(other)} gives it another value`, "Keep the one that was meant, or rename one.");
       // Where the two meet in one source, the compiler has found them to be one type.
       const isChecked = unitsSeeing(program, ours.file).some((unit) => unitsSeeing(program, other.file).includes(unit));
-      if (!isChecked && !agree(program, ours, other))
+      if (
+        !isChecked &&
+        !agree(program, ours, other) &&
+        !isOutgrown(program, other, ours) &&
+        !isOutgrown(program, ours, other)
+      )
         decline(
           `it is ${describeType(ours)} there and ${describeType(other)} at ${where(other)}`,
           "Correct one of them, or rename it.",
@@ -73,7 +86,11 @@ function moveAll(program: Program, collision: Collision): Proposal {
   demandAgreement(program, collision);
   const hasValue = (one: Declaration): boolean => one.role === "definition";
   const inFileOf = ({ file }: Declaration): Declaration[] => inHeaders.filter((one) => one.file === file);
-  const ranked = inHeaders.toSorted((a, b) => Number(hasValue(b)) - Number(hasValue(a)));
+  const ranked = inHeaders.toSorted(
+    (a, b) =>
+      Number(hasValue(b)) - Number(hasValue(a)) ||
+      Number(isOutgrown(program, a, b)) - Number(isOutgrown(program, b, a)),
+  );
   const lead = ranked.find((one) =>
     covers(
       program,
@@ -91,7 +108,9 @@ function moveAll(program: Program, collision: Collision): Proposal {
   const merged = inHeaders.filter(
     (one) => !moving.includes(one) && (twins.includes(one) || !alternatives.includes(one)),
   );
-  const staying = inSources.filter((one) => hasValue(one) || !moving.some(hasValue));
+  const staying = inSources.filter(
+    (one) => hasValue(one) || !(moving.some(hasValue) || isOutgrown(program, one, lead)),
+  );
   const move = (kept: readonly Declaration[]): Proposal =>
     defineOnce(program, [...moving, ...inseparableFrom(lead)], {
       staying: kept,

@@ -8,6 +8,7 @@ import { always, compatible, never } from "../program/logic.js";
 import type { Program } from "../program/program.js";
 import { isSwitch, readingOf } from "../program/switches.js";
 import { usesOfSymbol } from "../program/uses.js";
+import { namesakesOf } from "../program/variants.js";
 import { macroEvents, meaningOf, type Moment, momentOf, viewOf } from "../program/view.js";
 import { macrosAt } from "../program/visible.js";
 import { namesIn } from "../program/words.js";
@@ -85,7 +86,12 @@ export function demandSameMeaning(
     }
     const ours = stateAtDefinition(owner, name);
     if (ours !== stateIn(owner, name, moment)) refuse(`${name} changes between ${file.path} and ${owner.path}`);
-    const other = users.find((unit) => stateAtDefinition(unit, name) !== ours);
+    // A source whose include may mean several headers has, as far as we know, the macros of them all.
+    const mayMatch = (unit: CodeFile): boolean =>
+      ours !== "" &&
+      isSeenAmbiguously(program, unit, file) &&
+      ours.split("\n").every((meaning) => stateIn(unit, name, [Infinity]).split("\n").includes(meaning));
+    const other = users.find((unit) => stateAtDefinition(unit, name) !== ours && !mayMatch(unit));
     if (other) refuse(`${name} differs between ${other.path} and ${owner.path}`);
   }
 }
@@ -116,4 +122,9 @@ export function withoutPassingMacros(program: Program, definition: Declaration, 
       : [];
   });
   return spliced(text, { start: 0, end: text.length }, splices);
+}
+
+function isSeenAmbiguously(program: Program, unit: CodeFile, file: CodeFile): boolean {
+  const { via } = viewOf(program, unit);
+  return namesakesOf(program, file).some((other) => via.has(other));
 }

@@ -13,6 +13,7 @@ import { chooseOwners } from "../program/owners.js";
 import { baseName, folderOf, inFolder, isSideline } from "../program/paths.js";
 import type { Program } from "../program/program.js";
 import { baseCondition } from "../program/reach.js";
+import { sees } from "../program/sight.js";
 import { isExternal, qualifiedName } from "../program/symbols.js";
 import { usesOfSymbol } from "../program/uses.js";
 import { turnIntoDeclaration } from "./declaration.js";
@@ -120,7 +121,7 @@ export function ownersFor(
   const accepts = (source: CodeFile): boolean => {
     if (!verdicts.has(source)) {
       const result = attempt(() => definitions.map((definition) => define(program, definition, source, options)));
-      if (result instanceof Declined) refusal ??= result;
+      if (result instanceof Declined && (source.created || sees(program, source, first.file))) refusal ??= result;
       verdicts.set(source, !(result instanceof Declined) && (options.accepts?.(source) ?? true));
     }
     return verdicts.get(source)!;
@@ -140,7 +141,10 @@ export function ownersFor(
     const owner = [...own, ...(fresh ? [fresh] : [])].find(accepts);
     if (owner) return [owner];
   }
-  const found = chooseOwners(program, { demands, fixed, candidates, accepts }, !options.onlyRelated);
+  const isTentative = definitions.every(
+    (one) => one.role === "tentative" && one.file.language === "c" && isExternal(program, one),
+  );
+  const found = chooseOwners(program, { demands, fixed, candidates, accepts, isTentative }, !options.onlyRelated);
   if (found) return found;
 
   if (fixed.length > 0) {

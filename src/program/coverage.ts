@@ -1,12 +1,14 @@
 import { cached, groupBy, once, remember } from "./cache.js";
 import type { CodeFile } from "./file.js";
+import { servedBy } from "./include-search.js";
 import { unitsSeeing } from "./includes.js";
 import { type Link, linksOf } from "./links.js";
 import { and, atMostAnyOf, type Condition, implies, never } from "./logic.js";
-import { baseName, folderOf } from "./paths.js";
+import { folderOf } from "./paths.js";
 import type { Program } from "./program.js";
 import { rivalsOf } from "./providers.js";
 import { baseCondition, follow, type Reach, reachOf } from "./reach.js";
+import { namesakesOf } from "./variants.js";
 
 /** Whenever `link` holds `user` and `given` holds, the link needs a definition. */
 export interface Demand {
@@ -17,16 +19,13 @@ export interface Demand {
   readonly isPossible: (source: CodeFile) => boolean;
 }
 
-const namesakes = once((program) => groupBy(program.headers, ({ path }) => baseName(path).toLowerCase()));
-
 /** A source that sees another board's `board.h` is not linked when this one is chosen. */
 function possibleWith(program: Program, headers: readonly CodeFile[]): Demand["isPossible"] {
-  const others = headers
-    .flatMap(({ path }) => namesakes(program).get(baseName(path).toLowerCase()) ?? [])
-    .filter((other) => !headers.includes(other));
+  const others = headers.flatMap((header) => namesakesOf(program, header)).filter((other) => !headers.includes(other));
   const sees = (files: readonly CodeFile[], source: CodeFile): boolean =>
     files.some((file) => unitsSeeing(program, file).includes(source));
-  const isBeside = (source: CodeFile): boolean => others.some(({ path }) => folderOf(path) === folderOf(source.path));
+  const isBeside = (source: CodeFile): boolean =>
+    others.some(({ path }) => [folderOf(path), servedBy(folderOf(path))].includes(folderOf(source.path)));
   return (source) => !isBeside(source) || sees(headers, source) || !sees(others, source);
 }
 

@@ -57,7 +57,8 @@ function awaitsUnseenSwitch(program: Program, definition: Declaration): boolean 
 
 function isSwitchedOn(program: Program, definition: Declaration, unit: CodeFile): boolean {
   if (definition.storage !== "switched") return true;
-  const macro = definition.storageMacro!;
+  const macro = definition.storageMacro;
+  if (macro === undefined) return true;
   // With an initializer or a body, `extern` defines as well.
   const isComplete = definition.role === "definition" && declaratorOf(definition)?.initializer?.style !== "macro";
   if (isComplete && !mayExpandTo(program, macro, "static")) return true;

@@ -96,7 +96,7 @@ const join = (folder: string, name: string): string =>
   name.startsWith("..") ? posix.join(folder, name) : inFolder(folder, name);
 
 /** The part of the tree that an include folder serves: `arch/x86` for `arch/x86/include/uapi`. */
-const servedBy = (root: string): string => root.replace(/(^|\/)(includes?|inc|headers?)(\/.*)?$/i, "");
+export const servedBy = (root: string): string => root.replace(/(^|\/)(includes?|inc|headers?)(\/.*)?$/i, "");
 
 /** The candidates that are left in one translation unit. None means a file outside the tree. */
 export function narrow(lookup: Lookup, context: SearchContext): readonly Candidate[] {

@@ -1,6 +1,6 @@
 import type { BuildLink } from "../build/facts.js";
 import { cached, once, remember } from "./cache.js";
-import { type CodeFile, isSource } from "./file.js";
+import { type CodeFile, type Declaration, isSource } from "./file.js";
 import { edgesOf, isSameUnit, isSketch, unitsSeeing } from "./includes.js";
 import { always, type Condition } from "./logic.js";
 import { isReferenced, needsOf } from "./needs.js";
@@ -8,6 +8,8 @@ import { folderOf, isSideline, isWithin, sharedDepth, sideFolder } from "./paths
 import type { Program } from "./program.js";
 import { rivalsOf } from "./providers.js";
 import { entrySources, hasRivalIn, isAlwaysEntry, mayHold, type Origin, reachOf } from "./reach.js";
+import { declaredIn } from "./symbols.js";
+import { isForOtherVariant } from "./variants.js";
 
 /** Sources that are linked together, in one configuration or another. */
 export interface Link extends Origin {
@@ -97,7 +99,8 @@ function mayJoin(program: Program, source: CodeFile, link: Link): boolean {
   if (isSideline(source.path) !== isSideline(entry.path)) return false;
   const origin = program.build.listed.get(source.path)?.origin;
   if (origin !== undefined && origin !== program.build.listed.get(entry.path)?.origin) return false;
-  if (hasRivalIn(program, source, reachOf(program, link, always).sure)) return false;
+  if (hasRivalIn(program, source, reachOf(program, link, always).sure) || isForOtherVariant(program, source, entry))
+    return false;
   if (!isSource(source) || isWithin(source.path, folderOf(entry.path))) return true;
   const related = [...headersOf(program, source), ...needsOf(program, source).flatMap(({ sources }) => sources)];
   return related.some((file) => filesOfLink(program, link).has(file));
@@ -158,10 +161,20 @@ export function areBothNeeded(program: Program, a: CodeFile, b: CodeFile): boole
   });
 }
 
+const fewestShared = 3;
+
+/** Whether two sources define so many of the same functions that a link which seems to need both never worked. */
+function areVersions(a: CodeFile, b: CodeFile): boolean {
+  const isOffered = ({ kind, role, storage }: Declaration): boolean =>
+    kind === "function" && role === "definition" && storage !== "static";
+  const shared = a.declarations.filter((one) => isOffered(one) && declaredIn(b, one.nameId).some(isOffered));
+  return shared.length >= fewestShared;
+}
+
 /** Whether two sources may be separate translation units of one link. */
 export function mayMeet(program: Program, a: CodeFile, b: CodeFile): boolean {
   if (isSameUnit(program, a, b)) return false;
-  if (rivalsOf(program, a).has(b)) return areBothNeeded(program, a, b);
+  if (rivalsOf(program, a).has(b)) return !areVersions(a, b) && areBothNeeded(program, a, b);
   const links = linksOf(program, b);
   return linksOf(program, a).some((link) => links.includes(link));
 }

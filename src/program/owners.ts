@@ -2,7 +2,7 @@ import { canOwn, type OwnerCandidate } from "./candidates.js";
 import { type Demand, isMet, isProven, reachFor } from "./coverage.js";
 import type { CodeFile } from "./file.js";
 import { isSameUnit } from "./includes.js";
-import { linksOf, mayMeet } from "./links.js";
+import { areBothNeeded, linksOf, mayMeet } from "./links.js";
 import { folderOf } from "./paths.js";
 import type { Program } from "./program.js";
 import { rivalsOf } from "./providers.js";
@@ -14,6 +14,8 @@ export interface OwnerProblem {
   /** The sources that keep a definition. */
   readonly fixed: readonly CodeFile[];
   readonly candidates: readonly OwnerCandidate[];
+  /** The linker used to merge its copies. */
+  readonly isTentative?: boolean;
   /** Whether the definition can be written in a source. */
   readonly accepts: (source: CodeFile) => boolean;
 }
@@ -56,17 +58,26 @@ function unlisted({ link }: Demand): Demand["link"] {
 }
 
 /** One owner for each program or port, chosen greedily by how many demands each meets. */
-function several(program: Program, problem: OwnerProblem, sources: readonly CodeFile[]): CodeFile[] | undefined {
+function several(
+  program: Program,
+  problem: OwnerProblem,
+  sources: readonly CodeFile[],
+  seeds: readonly CodeFile[] = [],
+  areApart = areExclusive,
+): CodeFile[] | undefined {
   const { fixed, accepts } = problem;
   const allowed = new Set(sources);
   const owners: CodeFile[] = [];
   const fits = (source: CodeFile, group: readonly CodeFile[]): boolean =>
     owners.includes(source) ||
     (allowed.has(source) &&
-      fitsBeside(program, fixed, source) &&
-      [...owners, ...group].every((other) => other === source || areExclusive(program, source, other)));
+      (areApart !== areExclusive || fitsBeside(program, fixed, source)) &&
+      [...owners, ...group, ...(areApart === areExclusive ? [] : fixed)].every(
+        (other) => other === source || areApart(program, source, other),
+      ));
 
-  let open = problem.demands;
+  for (const seed of seeds) if (fits(seed, []) && accepts(seed)) owners.push(seed);
+  let open = problem.demands.filter((demand) => !isMet(program, demand, [...fixed, ...owners]));
   while (open.length > 0) {
     const demand = open[0]!;
     const ports = reachFor(program, demand).choices.map((choice) => choice.filter(demand.isPossible));
@@ -95,8 +106,17 @@ function several(program: Program, problem: OwnerProblem, sources: readonly Code
     owners.push(...best.group.filter((source) => !owners.includes(source)));
     open = best.left;
   }
-  return owners;
+  const isSpare = (owner: CodeFile, all: readonly CodeFile[]): boolean =>
+    all.length > 1 &&
+    problem.demands.every((demand) => isMet(program, demand, [...fixed, ...all.filter((other) => other !== owner)]));
+  return owners.reduceRight(
+    (all, owner) => (isSpare(owner, all) ? all.filter((other) => other !== owner) : all),
+    owners,
+  );
 }
+
+const areNotSurelyTogether = (program: Program, a: CodeFile, b: CodeFile): boolean =>
+  !isSameUnit(program, a, b) && !(mayMeet(program, a, b) && areBothNeeded(program, a, b));
 
 /** Sources that are sure to be linked although they have nothing to do with the header: a last resort. */
 function outsiders(program: Program, { demands }: OwnerProblem): CodeFile[] {
@@ -111,9 +131,19 @@ export function chooseOwners(
   mayUseOutsiders: boolean,
 ): CodeFile[] | undefined {
   const likely = problem.candidates.map(({ source }) => source);
-  const found = single(program, problem, likely) ?? several(program, problem, likely);
+  const stems = problem.candidates
+    .filter(({ merit }) => merit === "shares the header's stem")
+    .map(({ source }) => source);
+  const modules = [...new Set(stems.flatMap((source) => [source, ...rivalsOf(program, source)]))];
+  const found =
+    single(program, problem, likely) ??
+    (modules.length > 0 ? several(program, problem, likely, modules) : undefined) ??
+    several(program, problem, likely);
   if (found || !mayUseOutsiders) return found;
   const all = [...new Set([...likely, ...outsiders(program, problem)])];
   const entries = all.filter((source) => problem.demands.some(({ link }) => link.entry === source));
-  return single(program, problem, all) ?? several(program, problem, all) ?? several(program, problem, entries);
+  const exact = single(program, problem, all) ?? several(program, problem, all) ?? several(program, problem, entries);
+  // A build that took a tentative definition from each includer takes one too many as well, so that much can be risked.
+  const isMerged = problem.isTentative && problem.demands.some(({ link }) => link.allowed);
+  return exact ?? (isMerged ? several(program, problem, all, modules, areNotSurelyTogether) : undefined);
 }

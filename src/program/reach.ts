@@ -8,6 +8,7 @@ import { entryPoints, needsOf } from "./needs.js";
 import { folderOf, isSideline, sharedDepth, sideFolder } from "./paths.js";
 import type { Program } from "./program.js";
 import { baseArmOf, rivalsOf } from "./providers.js";
+import { isForOtherVariant } from "./variants.js";
 
 /** Where a link starts from. */
 export interface Origin {
@@ -78,6 +79,7 @@ function optionsFor(program: Program, origin: Origin, providers: readonly CodeFi
       // A test's stand-in is no provider for the product.
       const isOurs = (source: CodeFile): boolean => allowed?.has(source) ?? false;
       if (!isSideline(entry.path)) options = prefer(options, (source) => isOurs(source) || !sideFolder(source.path));
+      if (options.length > 1) options = prefer(options, (source) => !isForOtherVariant(program, source, entry));
       return prefer(
         options,
         (source) => isOurs(source) || depthOfNearestEntry(program, source) <= sharedDepth(entry.path, source.path),
@@ -164,6 +166,9 @@ export function reachOf(program: Program, origin: Origin, given: Condition): Rea
 export function mayHold(program: Program, origin: Origin, listed: readonly CodeFile[]): Set<CodeFile> {
   const { sure, choices } = reachOf(program, origin, always);
   const members = new Set([...sure, ...choices.flat(), ...listed]);
+  // A test may well be built with a stand-in for a header.
+  const isForeign = (source: CodeFile): boolean =>
+    origin.entry !== undefined && !sideFolder(origin.entry.path) && isForOtherVariant(program, source, origin.entry);
   const met = new Set<readonly CodeFile[]>();
   for (const member of members) {
     for (const { sources } of needsOf(program, member)) {
@@ -171,7 +176,8 @@ export function mayHold(program: Program, origin: Origin, listed: readonly CodeF
       met.add(sources);
       const options = optionsFor(program, origin, sources);
       if (options.some((option) => sure.has(option))) continue;
-      for (const option of withoutRivals(program, options, sure)) members.add(option);
+      for (const option of withoutRivals(program, options, sure))
+        if (!members.has(option) && !isForeign(option)) members.add(option);
     }
   }
   return members;
