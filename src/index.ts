@@ -99,7 +99,7 @@ export { includeHeaderInstead } from "./edit/uninclude.js";
 
 // The `EXTERN` idiom.
 export { demandTwinsAgree, hiddenFromOwners, openArms, showToAll } from "./edit/open-arms.js";
-export { unswitch } from "./edit/unswitch.js";
+export { restoreExtern, unswitch } from "./edit/unswitch.js";
 export { deadIdiomMacros } from "./program/dead-macros.js";
 export { switchedConditionals, switchedDeclarations } from "./program/idioms.js";
 

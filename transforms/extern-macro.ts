@@ -12,6 +12,7 @@ import {
   type Outcome,
   type Program,
   remove,
+  restoreExtern,
   showToAll,
   switchedConditionals,
   switchedDeclarations,
@@ -57,6 +58,14 @@ export default defineTransform({
         if (proposal instanceof Declined) throw proposal;
         return proposal;
       });
+    }
+
+    for (const macro of program.macros("extern")) {
+      const file = program.file(macro.path);
+      if (file?.role === "source" && macro.body?.length === 0)
+        yield change({ name: "extern", file, at: macro.start }, "is defined as nothing, to make definitions", () =>
+          restoreExtern(program, file, macro),
+        );
     }
 
     for (const dead of deadIdiomMacros(program)) {

@@ -1,7 +1,9 @@
 import {
   agree,
   anatomyOf,
+  areLinked,
   change,
+  covers,
   type Declaration,
   declaratorOf,
   decline,
@@ -19,8 +21,6 @@ import {
   type Undefined,
   undefinedSymbols,
   where,
-  areLinked,
-  covers,
 } from "onedef";
 
 /** Declines unless zero is a value that a definition could give it, in a type that all agree on. */

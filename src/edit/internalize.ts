@@ -7,12 +7,17 @@ import { atLeastAnyOf, implies } from "../program/logic.js";
 import type { PrivateGlobal } from "../program/private-globals.js";
 import type { Program } from "../program/program.js";
 import { baseArmOf } from "../program/providers.js";
-import { anatomyOf, declaratorOf } from "../program/symbols.js";
+import { anatomyOf, declaratorOf, declaratorsBeside } from "../program/symbols.js";
 import { usesOfSymbol } from "../program/uses.js";
 import { viewOf } from "../program/view.js";
+import { canHold } from "../source/encoding.js";
+import { lineEnd, lineStart } from "../source/lines.js";
 import { afterIncludes, lineAbove, lineAfter, outsideAll } from "./anchors.js";
+import { commentsOf } from "./comments.js";
 import { declarationText, removeDeclaration, respecify } from "./declaration.js";
-import type { Edit } from "./edit.js";
+import { type Edit, replace } from "./edit.js";
+import { indentAt } from "./restate.js";
+import { tidy } from "./tidy.js";
 
 const byHand = "Make it static by hand.";
 
@@ -65,6 +70,33 @@ function declareAhead(program: Program, declared: Declaration, definition: Decla
   };
 }
 
+/** Gives a definition that has no comment the one that leaves a header with its declaration. */
+function keepComment(declared: Declaration, definition: Declaration): Edit[] {
+  const { file, statement } = definition;
+  const own = commentsOf(definition);
+  const line = lineStart(file.text, statement.start);
+  const isAlone = [declared, definition].every((one) => declaratorsBeside(one).length === 1);
+  if (
+    !isAlone ||
+    own.after ||
+    lineAbove(file, statement.start) < line ||
+    indentAt(file.text, statement.start).length < statement.start - line
+  )
+    return [];
+  const [cut] = tidy(declared.file, [declared.statement], []);
+  const theirs = commentsOf(declared);
+  const start = Math.max(cut!.start, theirs.spans[0]?.start ?? Infinity);
+  const above = declared.file.text.slice(start, theirs.spans[0]?.end ?? 0).trimEnd();
+  const end = lineEnd(file.text, statement.end);
+  const fitsAfter = definition.kind === "variable" && end === statement.end;
+  const text = [above, fitsAfter ? "" : theirs.after.trim()].filter(Boolean).join("\n");
+  if (!canHold(above + theirs.after, file.encoding)) return [];
+  return [
+    ...(text ? [{ kind: "insert", file, at: line, text, wrappers: [], order: [Infinity], apart: false } as const] : []),
+    ...(fitsAfter && theirs.after ? [replace(file, { start: end, end }, theirs.after)] : []),
+  ];
+}
+
 /** Makes a global `static` wherever its source declares it, and takes it out of the headers. */
 export function internalize(program: Program, { definitions, declarations }: PrivateGlobal): Edit[] {
   const [first] = definitions as [Declaration];
@@ -76,6 +108,8 @@ export function internalize(program: Program, { definitions, declarations }: Pri
   const defined = atLeastAnyOf(definitions.map((one) => conditionOf(program, one)));
   const isUsedBefore = uses.some(({ at }) => at < first.at);
   const edits = [...definitions.flatMap(makeStatic), ...inHeaders.flatMap((one) => removeDeclaration(program, one))];
+
+  if (inHeaders.length > 0) edits.push(...keepComment(inHeaders[0]!, first));
 
   // Where it is not defined, a library may define it, and a static declaration would be wrong.
   const outside = [

@@ -1,126 +1,28 @@
 // Turns one declaration of an `EXTERN` idiom into a plain declaration and plain definitions.
-import { asRead, declaring, defining, extentOf, initMacroOf, type Reader, readerAt } from "../program/as-read.js";
-import { conditionOfArm } from "../program/conditions.js";
-import { covers } from "../program/agreement.js";
+import { asRead, declaring, defining, extentOf, type Reader, readerAt } from "../program/as-read.js";
+import { isStandardHeader } from "../program/c-library.js";
 import { attempt, decline, Declined } from "../program/declined.js";
-import { armAt, armChain, blockChain, type CodeFile, type Declaration, isSource, textOf } from "../program/file.js";
+import { armChain, type CodeFile, contains, type Declaration, isSource, textOf } from "../program/file.js";
 import { where } from "../program/history.js";
-import { isPlainExtern, switchArmOf, switchedDeclarations } from "../program/idioms.js";
+import { switchArmOf, switchedDeclarations } from "../program/idioms.js";
 import { namesTested } from "../program/if-tests.js";
 import { mayMeet } from "../program/links.js";
-import { compatible, implies } from "../program/logic.js";
 import type { Program } from "../program/program.js";
-import { baseArmOf, sourceDefinitionsOf } from "../program/providers.js";
-import { baseCondition } from "../program/reach.js";
+import { sourceDefinitionsOf } from "../program/providers.js";
 import { laterInitializers } from "../program/start-up.js";
-import { armsLeadingTo, type PlacedArm, switchersOf, switchesOf } from "../program/switchers.js";
-import { readingOf } from "../program/switches.js";
-import { declaratorsBeside, declaredIn, qualifiedName } from "../program/symbols.js";
+import { switchersOf, switchesOf } from "../program/switchers.js";
+import { anatomyOf, declaratorsBeside, qualifiedName } from "../program/symbols.js";
 import { usesOfSymbol } from "../program/uses.js";
-import { compareMoments, macroEvents, meaningOf, momentOf, viewOf } from "../program/view.js";
+import { macroEvents, meaningOf, momentOf, viewOf } from "../program/view.js";
 import { namesIn } from "../program/words.js";
-import { canHold } from "../source/encoding.js";
-import { afterIncludes, lineAfter, outsideAll } from "./anchors.js";
+import type { Macro } from "../syntax/facts.js";
 import { commentsOf } from "./comments.js";
 import { macrosBehind } from "./context.js";
 import { boundFor, partsOf, removeDeclaration, turnIntoDeclaration } from "./declaration.js";
-import { define, enterNamespaces, wholeText, type Wording, wordingOf, wrappersOf } from "./define.js";
+import { defineInSwitcher, isRegular, wordingFor } from "./define-switched.js";
+import { define, wholeText } from "./define.js";
 import { dropWord, type Edit, type Proposal, remove, replace } from "./edit.js";
 import { ownersFor } from "./move.js";
-import { armWrapper } from "./wrappers.js";
-
-/** Whether its statement has the usual parts, which can be edited one name at a time. */
-const isRegular = (program: Program, { storage, storageMacro, statement, file }: Declaration): boolean =>
-  storage !== "switched" ||
-  (statement.form === "plain" && storageMacro !== undefined && isPlainExtern(program, file, storageMacro));
-
-function wordingFor(program: Program, variable: Declaration, reader: Reader): Wording {
-  if (!isRegular(program, variable) || (variable.statement.form === "split" && variable.storage === "switched"))
-    return { text: asRead(program, variable, reader).replace(/^extern\s+/, "") };
-  const wording = wordingOf(program, variable, false, reader);
-  if (variable.storage === "switched") return wording;
-  // The header's `extern` may be out of the owner's sight, and without one a constant is internal in C++.
-  const isExtern = variable.storage === "extern" && variable.file.language === "c++" && wording.joins;
-  const text = wholeText(wording).replace(/^\s*/, isExtern && variable.traits.has("const") ? "extern " : "");
-  const { above, after } = commentsOf(variable);
-  return isExtern || above || after ? { text: above + text + after } : wording;
-}
-
-/** Says which macro behind a definition's text or conditions an owner changes before an offset, if any. */
-function changedMacro(
-  program: Program,
-  variable: Declaration,
-  text: string,
-  arms: readonly PlacedArm[],
-  owner: CodeFile,
-  at: number,
-): string | undefined {
-  const reading = readingOf(program, owner, "may");
-  const when = reading.reads(variable.file, variable.statement.arm);
-  const parts = [
-    { names: namesIn(text, variable.file.language), place: { file: variable.file, at: variable.statement.end } },
-    ...arms
-      .toReversed()
-      .map(({ file, arm }) => ({ names: namesTested(arm), place: { file, at: arm.directive.start } })),
-  ];
-  for (const { names, place } of parts) {
-    const from = momentOf(reading.view, place);
-    for (const name of macrosBehind(program, names)) {
-      const change = reading.history(name, { file: owner, at }).find(
-        (event) =>
-          compareMoments(momentOf(reading.view, event), from) > 0 &&
-          compatible(event.when, when) &&
-          // No build reads two headers that define it.
-          (event.file === variable.file ||
-            !declaredIn(event.file, variable.nameId).some((one) => one.role === "definition")),
-      );
-      if (change) return `${name} may change at ${where(change)}, before ${owner.path} could define it`;
-    }
-  }
-  return undefined;
-}
-
-/** Writes a definition in a source that has so far read it in a header, under the same conditions. */
-function defineInSwitcher(program: Program, variable: Declaration, owner: CodeFile): Edit[] {
-  const { file, statement } = variable;
-  const wording = wordingFor(program, variable, readerAt(program, owner, variable));
-  const text = wholeText(wording);
-  if (!canHold(text, owner.encoding))
-    decline(`${owner.path} has another encoding than ${file.path}`, "Save both in one encoding, then run again.");
-  const own = declaredIn(owner, variable.nameId).filter(
-    (other) => other.kind === "variable" && other.role !== "declaration" && other.scope === variable.scope,
-  );
-  const hasValue = variable.role === "definition" && (!initMacroOf(variable) || text.includes("="));
-  if (!hasValue && own.length > 0 && covers(program, own, [variable])) return [];
-
-  const view = viewOf(program, owner);
-  const order = momentOf(view, variable);
-  const include = owner.facts.includes.find(({ start }) => start === order[0]);
-  const base = baseArmOf(program, owner);
-  const nearest = outsideAll(program, owner, include && include.end > 0 ? lineAfter(owner, include.end) : 0, base);
-  const given = baseCondition(program, owner);
-  if (base && (nearest > base.end || !implies(readingOf(program, owner, "may").reads(file, statement.arm), given)))
-    return placeIn(undefined, outsideAll(program, owner, lineAfter(owner, include?.end ?? 0), undefined));
-  return placeIn(base, nearest);
-
-  function placeIn(within: typeof base, first: number): Edit[] {
-    const arms = armsLeadingTo(program, variable, owner, armAt(file, extentOf(program, variable).start)).filter(
-      ({ file: home, arm }) => !within || !implies(given, conditionOfArm(program, home, arm, arm.conditional.parent)),
-    );
-    const places = owner.flavour === "c" ? [afterIncludes(program, owner, first, within), first] : [first];
-    const below = places.find((at) => !changedMacro(program, variable, text, arms, owner, at));
-    if (below === undefined)
-      decline(changedMacro(program, variable, text, arms, owner, first)!, "Move the definition by hand.");
-    const namespaces = blockChain(statement.block).filter(({ kind }) => kind === "namespace");
-    const { at, entered } = enterNamespaces(owner, below, namespaces);
-    const inner = arms.flatMap((placed) => (placed.file === file ? placed.arm : []));
-    const wrappers = [
-      ...arms.flatMap((placed) => (placed.file === file ? [] : armWrapper(placed.file, placed.arm))),
-      ...wrappersOf(program, variable, inner, namespaces.slice(entered)),
-    ];
-    return [{ kind: "insert", file: owner, at, ...wording, wrappers, order, apart: true, owns: true }];
-  }
-}
 
 /** Leaves in the header what its readers need, once `owners` define the variable. */
 function leaveDeclaration(program: Program, variable: Declaration, owners: readonly CodeFile[]): Edit[] {
@@ -223,8 +125,8 @@ function moveDefinition(program: Program, variable: Declaration): Proposal {
     if (elsewhere.length > 0 && !hasValue) return { edits: finish({ owners: [], edits: [] }) };
     if (elsewhere.length > 0) decline(`${where(elsewhere[0]!)} defines it too`, "Keep the one that was meant.");
     const edits = finish(defineByChoice(program, variable, defining(program, variable.file)));
-    const reason = `no source of the tree turns it on with ${switchesOf(program, variable).join(" or ") || "a switch"}`;
-    return isChosen ? { edits } : { edits, unsafe: { reason, when: "If no file outside the tree does" } };
+    const reason = `no source of the tree turns it on, so a flag or a file outside it may set ${switchesOf(program, variable).join(" or ") || "the switch"}`;
+    return isChosen ? { edits } : { edits, unsafe: { reason, when: "If no file outside the tree defines it" } };
   }
   for (const [index, one] of switchers.entries()) {
     const other = switchers.slice(index + 1).find((unit) => mayMeet(program, one, unit));
@@ -279,4 +181,29 @@ export function unswitch(program: Program, declaration: Declaration): Proposal {
     when: "If that does not need it",
   };
   return { edits, unsafe: moved.unsafe ?? unsafe };
+}
+
+/** Gives a source the definitions that `#define extern` made of its headers' declarations, and removes that macro. */
+export function restoreExtern(program: Program, source: CodeFile, macro: Macro): Edit[] {
+  const undo = program.macrosIn(source).find(({ name, start }) => name === "extern" && start > macro.start);
+  const span = { start: macro.end, end: undo?.start ?? source.text.length };
+  const view = viewOf(program, source);
+  const isAffected = (one: Declaration): boolean =>
+    one.kind === "variable" &&
+    contains(span, momentOf(view, one)[0]!) &&
+    (anatomyOf(one)?.keywords.has("extern") ?? false);
+  const variables = [...view.via.keys()].flatMap(({ declarations }) => declarations.filter(isAffected));
+  const local = variables.find(({ file, statement }) => file === source || statement.enclosing);
+  if (macro.arm ?? undo?.arm ?? undo?.body) decline("that depends on the configuration", "Make this change by hand.");
+  if (local) decline(`it also changes ${where(local)}`, "Make this change by hand.");
+  const outside = view.outside.find(
+    ({ from, include }) =>
+      !isStandardHeader(include.spelling) && contains(span, momentOf(view, { file: from, at: include.start })[0]!),
+  );
+  if (outside)
+    decline(`it also changes ${outside.include.spelling}, which is not in the tree`, "Make this change by hand.");
+  return [
+    ...[macro, undo ?? []].flat().map((directive) => remove(source, directive)),
+    ...variables.flatMap((variable) => defineInSwitcher(program, variable, source)),
+  ];
 }

@@ -9,7 +9,7 @@ import { isExternMacro, isInitMacro, namesOf } from "./idioms.js";
 import { always, and, compatible, implies, never, not } from "./logic.js";
 import type { Program } from "./program.js";
 import { baseCondition } from "./reach.js";
-import { isSwitch, readingOf } from "./switches.js";
+import { isSwitch, readingOfHeader } from "./switches.js";
 import { declaratorOf } from "./symbols.js";
 import { meaningOf } from "./view.js";
 
@@ -21,7 +21,7 @@ export interface Reader {
 
 /** The reader that a translation unit is at a place. */
 export function readerAt(program: Program, unit: CodeFile, place: Place): Reader {
-  const reading = readingOf(program, unit, "off");
+  const reading = readingOfHeader(program, unit, place.file, "off");
   const read = reading.reads(place.file, undefined);
   const given = and(read === never ? always : read, baseCondition(program, unit));
   return {

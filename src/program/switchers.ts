@@ -10,7 +10,7 @@ import { edgesOf, resolve, unitsSeeing } from "./includes.js";
 import { always, and, implies, never } from "./logic.js";
 import type { Program } from "./program.js";
 import { baseCondition } from "./reach.js";
-import { readingOf } from "./switches.js";
+import { isSwitch, readingOfHeader } from "./switches.js";
 import { momentOf, viewOf } from "./view.js";
 
 /** The macros that decide whether a reader gets a definition. */
@@ -27,7 +27,7 @@ export function switchesOf(program: Program, declaration: Declaration): string[]
 function readsAgain(program: Program, unit: CodeFile, declaration: Declaration): boolean {
   const { file, storageMacro } = declaration;
   const again = edgesOf(program, unit).findLast(({ targets }) => targets.includes(file))?.include.start ?? -1;
-  const first = momentOf(viewOf(program, unit), declaration)[0]!;
+  const first = momentOf(readingOfHeader(program, unit, file, "may").view, declaration)[0]!;
   if (again <= first || file.facts.pragmaOnce) return false;
   const between = program.macrosIn(unit).filter(({ start }) => first < start && start < again);
   const names = file.facts.guard ? [file.facts.guard.name] : [storageMacro, ...switchesOf(program, declaration)];
@@ -45,7 +45,10 @@ function turnsOn(program: Program, unit: CodeFile, declaration: Declaration): bo
       `whether ${unit.path} defines it depends on how ${namesOf(arm!.conditional).join(" and ")} is set`,
       "Set the switch in one source, without conditions, then run again.",
     );
-  if (!takes || readingOf(program, unit, "may").reads(declaration.file, declaration.statement.arm) === never)
+  if (
+    !takes ||
+    readingOfHeader(program, unit, declaration.file, "may").reads(declaration.file, declaration.statement.arm) === never
+  )
     return false;
   const isPlain = declaration.storage !== "switched" && declaration.statement.form !== "split";
   return isPlain || takesStorage(asRead(program, declaration, reader));
@@ -53,6 +56,9 @@ function turnsOn(program: Program, unit: CodeFile, declaration: Declaration): bo
 
 const verdicts = cached((program, declaration: Declaration) =>
   attempt(() => {
+    const names = switchesOf(program, declaration);
+    const isUnset = (name: string): boolean => !isSwitch(program, name) && !program.isMacro(name);
+    if (!isSource(declaration.file) && names.length > 0 && names.every(isUnset)) return [];
     const units = unitsSeeing(program, declaration.file).filter(
       (unit) => isSource(unit) && turnsOn(program, unit, declaration),
     );
@@ -81,7 +87,7 @@ export function armsLeadingTo(
   own: Arm | undefined,
 ): PlacedArm[] {
   const { file } = declaration;
-  const reading = readingOf(program, unit, "may");
+  const reading = readingOfHeader(program, unit, file, "may");
   const { via } = reading.view;
   const given = baseCondition(program, unit);
   const read = reading.reads(file, undefined);

@@ -2,14 +2,14 @@
 // `MAIN_C`, `EXTERN`, `STB_IMAGE_IMPLEMENTATION`. Unlike a setting, it has a known value in each translation unit.
 import type { Arm } from "../syntax/facts.js";
 import { evaluate } from "./arithmetic.js";
-import { once, remember } from "./cache.js";
+import { cached, once, remember } from "./cache.js";
 import { conditionOfArm, knowledgeIn } from "./conditions.js";
 import { armChain, type CodeFile, isSource, type Place } from "./file.js";
 import { type MacroKnowledge, namesTested, takenWhen } from "./if-tests.js";
-import { edgesInto, resolve } from "./includes.js";
+import { edgesInto, mayReach, resolve } from "./includes.js";
 import { always, and, atMostAnyOf, choose, type Condition, never } from "./logic.js";
 import type { Program } from "./program.js";
-import { type MacroEvent, macroEvents, momentOf, type View, viewOf } from "./view.js";
+import { type MacroEvent, macroEvents, momentOf, type View, viewFrom, viewOf } from "./view.js";
 
 /**
  * What to make of a switch that a unit does not set. The command line "may" set it, which is the safe guess about
@@ -57,8 +57,9 @@ export class Reading {
     readonly program: Program,
     unit: CodeFile,
     readonly unset: Unset,
+    view = viewOf(program, unit),
   ) {
-    this.view = viewOf(program, unit);
+    this.view = view;
   }
 
   /** When the unit reads the text in an arm of a file. */
@@ -152,4 +153,26 @@ const readings: Record<Unset, WeakMap<View, Reading>> = { may: new WeakMap(), of
 
 export function readingOf(program: Program, unit: CodeFile, unset: Unset): Reading {
   return remember(readings[unset], viewOf(program, unit), () => new Reading(program, unit, unset));
+}
+
+const sureViews = cached((_, __: CodeFile) => new Map<CodeFile, View>(), 64);
+
+/** The same, but where a unit surely includes a header, without an earlier include of it that is only possible. */
+export function readingOfHeader(program: Program, unit: CodeFile, header: CodeFile, unset: Unset): Reading {
+  const view = remember(sureViews(program, header), unit, () => {
+    const usual = viewOf(program, unit);
+    let edge = usual.via.get(header);
+    while (edge && !edge.include.arm) edge = usual.via.get(edge.from);
+    if (!edge) return usual;
+    const goal = new Set([header]);
+    const sure = viewFrom(
+      program,
+      unit,
+      unit,
+      ({ include, targets }) =>
+        include.arm !== undefined && targets.some((file) => file === header || mayReach(program, file, goal, unit)),
+    );
+    return sure.via.has(header) ? sure : usual;
+  });
+  return remember(readings[unset], view, () => new Reading(program, unit, unset, view));
 }

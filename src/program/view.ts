@@ -17,7 +17,7 @@ export interface View {
 export type Moment = readonly number[];
 
 /** The view from any file, with includes resolved as in `unit`. */
-export function viewFrom(program: Program, start: CodeFile, unit: CodeFile): View {
+export function viewFrom(program: Program, start: CodeFile, unit: CodeFile, skips?: (edge: Edge) => boolean): View {
   const via = new Map<CodeFile, Edge | undefined>();
   const outside: Edge[] = [];
   const pending: [CodeFile, Edge | undefined][] = [[start, undefined]];
@@ -26,6 +26,7 @@ export function viewFrom(program: Program, start: CodeFile, unit: CodeFile): Vie
     if (via.has(file)) continue;
     via.set(file, through);
     for (const edge of edgesOf(program, file).toReversed()) {
+      if (skips?.(edge)) continue;
       const { files } = resolve(program, edge, unit);
       if (files.length === 0) outside.push(edge);
       for (const target of files) if (!via.has(target)) pending.push([target, edge]);

@@ -1,6 +1,7 @@
 #include <stdio.h>
-#define extern
 #include "data.h"
-#undef extern
+
+int total;
+char line[80];
 
 int sum(void) { return total + line[0]; }

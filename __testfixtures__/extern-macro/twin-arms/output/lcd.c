@@ -1,5 +1,6 @@
 #include "lcd.h"
 
+/* In characters. */
 #ifdef BIG
 int lcd_width = 20;
 #else

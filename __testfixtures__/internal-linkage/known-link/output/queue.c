@@ -3,6 +3,7 @@
 static int wrap(int index);
 static void fail(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
+/* The next free slot. */
 static int head;
 static int drops;
 int size = 4;
