@@ -103,6 +103,10 @@ describe("macros", () => {
 describe("what only looks like a global", () => {
   test.each([
     ["between macros", "#define TASK(n) void n(void) {\n#define DONE }\nTASK(f)\n int local;\nDONE\nint after;"],
+    [
+      "between macros that nest",
+      "#define A void f(void) {\n#define B do {\n#define C } while (0); }\nA int local; B C int after;",
+    ],
     ["after a brace that a macro closes", "void f(void) {\n  int local;\n  if (0) {\n  ELSE(x) { }\n}\nint after;"],
     ["after a brace that a macro opens", "void f(void) {\n  EACH(x)\n    g();\n  }\n  int local;\n}\nint after;"],
   ])("a local %s", (_, text) => expect(described(text)).toEqual(["function f definition", "variable after tentative"]));

@@ -30,6 +30,16 @@ test.each([
   ["struct s { int x; } __packed;", "tag s definition"],
 ])("%s", (text, expected) => expect(described(text)).toEqual([expected]));
 
+test.each([
+  ['#pragma data_seg("shared")', "#pragma data_seg()"],
+  ['#define A_START_SEC_VAR\n#include "MemMap.h"', '#define A_STOP_SEC_VAR\n#include "MemMap.h"'],
+])("%s places what follows", (opener, closer) => {
+  expect(described(`${opener}\nint a;\n${closer}\nint b;`)).toEqual([
+    "variable a tentative placed sectioned",
+    "variable b tentative",
+  ]);
+});
+
 describe("a word that nothing explains", () => {
   test.each(["ODD int a;", "int ODD a;", "int a ODD;", "ODD(1) my_t a;", "my_t a ODD(1);"])("marks %s", (text) => {
     expect(described(text)).toEqual(["variable a tentative unknown-word"]);

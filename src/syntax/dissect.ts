@@ -40,7 +40,7 @@ function open(input: SyntaxInput): Opened {
   });
   const opened = recent.get(input, () => ({
     pieces: unpack(outline.pieces),
-    placements: new Placements(outline.pragmas),
+    placements: new Placements(outline),
     ...fresh(),
   }));
   if (opened.version !== macros.version) Object.assign(opened, fresh());

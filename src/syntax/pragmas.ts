@@ -1,8 +1,11 @@
+import { MACRO_ROW, type Directives } from "./directives.js";
 import type { Pragma } from "./facts.js";
-import { intern, type NameId } from "./names.js";
+import { intern, spell, type NameId } from "./names.js";
 import { firstAtOrAfter } from "./search.js";
 import { placingPragmas, sectionPragma } from "./vendors/attributes.js";
 import { SECTIONED } from "./words.js";
+
+const memoryMap = /mem_?map\.h$/i;
 
 interface Placement {
   readonly pragma: Pragma;
@@ -15,7 +18,7 @@ export class Placements {
   private readonly forNext: Placement[] = [];
   private readonly sections: { readonly start: number; readonly opens: boolean }[] = [];
 
-  constructor(pragmas: readonly Pragma[]) {
+  constructor({ pragmas, includes, macros }: Directives) {
     for (const pragma of pragmas) {
       const rule = placingPragmas.find(({ pattern }) => pattern.test(pragma.text));
       const section = rule ? undefined : sectionPragma.exec(pragma.text)?.[1];
@@ -28,6 +31,17 @@ export class Placements {
       if (name === undefined) this.forNext.push(placement);
       else this.byName.set(name, [...(this.byName.get(name) ?? []), placement]);
     }
+    // AUTOSAR asks for a section with a `#define`, and then includes the file that has the pragmas.
+    for (const { spelling, start } of includes) {
+      if (!memoryMap.test(spelling)) continue;
+      const row = firstAtOrAfter(macros.length / MACRO_ROW, (i) => macros[i * MACRO_ROW + 1]!, start) - 1;
+      if (row >= 0) this.sections.push({ start, opens: spell(macros[row * MACRO_ROW]!).includes("START_SEC") });
+    }
+    this.sections.sort((a, b) => a.start - b.start);
+  }
+
+  get isEmpty(): boolean {
+    return this.byName.size + this.forNext.length + this.sections.length === 0;
   }
 
   /** Those for a name that is declared at `start`, where the statement before it ends at `after`. */

@@ -42,8 +42,8 @@ class FactReader {
     this.context = new FileContext(input);
     this.pieces = unpack(input.outline.pieces);
     this.blocks = new Blocks(this.pieces.reduce((end, piece) => Math.max(end, piece.end), 0));
-    const { pragmas } = input.outline;
-    this.placements = pragmas.length > 0 ? new Placements(pragmas) : undefined;
+    const placements = new Placements(input.outline);
+    this.placements = placements.isEmpty ? undefined : placements;
   }
 
   read(): FileFacts {

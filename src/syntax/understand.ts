@@ -30,9 +30,8 @@ export function understand(pieces: readonly Piece[], context: FileContext): Unde
   if (calls.length === 0) return readAsWritten(pieces, context) ?? readListEntries(pieces, context);
   if (context.wordOf(pieces[calls[0]!]!.code)!.braces > 0) {
     // What lies between the two ends of a body declares nothing.
-    const last = pieces.findLastIndex(({ code }) => C.isName(code) && context.wordOf(code)?.braces === -1);
-    calls = [calls[0]!, last];
-    const expanded = last > 0 ? expandStatement(pieces, calls, context) : undefined;
+    calls = pieces.flatMap(({ code }, at) => (C.isName(code) && context.wordOf(code)?.braces ? [at] : []));
+    const expanded = calls.length > 1 ? expandStatement(pieces, calls, context) : undefined;
     return expanded && { ...expanded, calls };
   }
 
