@@ -32,7 +32,7 @@ export function wordingFor(program: Program, variable: Declaration, reader: Read
   if (!isRegular(program, variable) || (variable.statement.form === "split" && variable.storage === "switched"))
     return { text: asRead(program, variable, reader).replace(/^extern\s+/, "") };
   const wording = wordingOf(program, variable, false, reader);
-  if (variable.storage === "switched" || variable.role === "declaration") return wording;
+  if (!switchArmOf(program, variable) || variable.storage === "switched") return wording;
   // The header's `extern` may be out of the owner's sight, and without one a constant is internal in C++.
   const isExtern = variable.storage === "extern" && variable.file.language === "c++" && wording.joins;
   const text = wholeText(wording).replace(/^\s*/, isExtern && variable.traits.has("const") ? "extern " : "");

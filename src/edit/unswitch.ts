@@ -10,7 +10,7 @@ import { mayMeet } from "../program/links.js";
 import type { Program } from "../program/program.js";
 import { sourceDefinitionsOf } from "../program/providers.js";
 import { laterInitializers } from "../program/start-up.js";
-import { switchersOf, switchesOf } from "../program/switchers.js";
+import { flaggedSource, switchersOf, switchesOf } from "../program/switchers.js";
 import { anatomyOf, declaratorsBeside, qualifiedName } from "../program/symbols.js";
 import { usesOfSymbol } from "../program/uses.js";
 import { macroEvents, meaningOf, momentOf, viewOf } from "../program/view.js";
@@ -51,7 +51,8 @@ function leaveDeclaration(program: Program, variable: Declaration, owners: reado
   }
   const isOpen = partsOf(variable).declarator.emptyBound !== undefined;
   const bound = !isOpen ? undefined : early.length > 0 ? boundFor(program, variable) : "";
-  if (variable.storage === "switched") return turnIntoDeclaration(program, variable, bound);
+  if (variable.storage === "switched" || !switchArmOf(program, variable))
+    return turnIntoDeclaration(program, variable, bound);
   const comments = commentsOf(variable).spans.map((span) => remove(file, span));
   const keepsLinkage = variable.traits.has("c-linkage") && owners.some(({ language }) => language === "c++");
   if (early.length > 0 || keepsLinkage) return turnIntoDeclaration(program, variable, bound);
@@ -64,6 +65,7 @@ function defineByChoice(
   program: Program,
   variable: Declaration,
   reader: Reader,
+  prefer: readonly CodeFile[] = [],
 ): { owners: CodeFile[]; edits: Edit[] } {
   const switchArm = switchArmOf(program, variable);
   const wording = wordingFor(program, variable, reader);
@@ -76,7 +78,7 @@ function defineByChoice(
     ...file.declarations.map(({ name, statement }) => ({ name, ...statement })),
   ].find(({ name, arm }) => switchArm && names.includes(name) && armChain(arm).includes(switchArm));
   if (hidden) decline(`it needs ${hidden.name}, which is behind the switch`, "Move both by hand.");
-  const options = { wording, switchArm, accepts: (source: CodeFile) => viewOf(program, source).via.has(file) };
+  const options = { wording, switchArm, prefer, accepts: (source: CodeFile) => viewOf(program, source).via.has(file) };
   const owners = ownersFor(program, [variable], options);
   return { owners, edits: owners.flatMap((owner) => define(program, variable, owner, options)) };
 }
@@ -124,9 +126,12 @@ function moveDefinition(program: Program, variable: Declaration): Proposal {
     const hasValue = variable.role === "definition";
     if (elsewhere.length > 0 && !hasValue) return { edits: finish({ owners: [], edits: [] }) };
     if (elsewhere.length > 0) decline(`${where(elsewhere[0]!)} defines it too`, "Keep the one that was meant.");
-    const edits = finish(defineByChoice(program, variable, defining(program, variable.file)));
+    const flagged = flaggedSource(program, variable);
+    const edits = finish(defineByChoice(program, variable, defining(program, variable.file), flagged && [flagged]));
     const reason = `no source of the tree turns it on, so a flag or a file outside it may set ${switchesOf(program, variable).join(" or ") || "the switch"}`;
-    return isChosen ? { edits } : { edits, unsafe: { reason, when: "If no file outside the tree defines it" } };
+    return isChosen || flagged
+      ? { edits }
+      : { edits, unsafe: { reason, when: "If no file outside the tree defines it" } };
   }
   for (const [index, one] of switchers.entries()) {
     const other = switchers.slice(index + 1).find((unit) => mayMeet(program, one, unit));

@@ -2,10 +2,12 @@
 import type { Conditional, Macro } from "../syntax/facts.js";
 import { tokenize } from "../syntax/tokens.js";
 import { groupBy, once } from "./cache.js";
+import { conditionAt } from "./conditions.js";
 import { armChain, type CodeFile, contains, isSource, type Place } from "./file.js";
 import { originalOf } from "./history.js";
 import { isExternMacro, isInitMacro, isPlainExtern, namesOf } from "./idioms.js";
 import { mayReach, unitsSeeing } from "./includes.js";
+import { never } from "./logic.js";
 import { folderOf } from "./paths.js";
 import type { Program } from "./program.js";
 import { dependsOnSwitch, isSwitch } from "./switches.js";
@@ -111,7 +113,12 @@ export const deadIdiomMacros = once((program): readonly DeadMacro[] => {
   const mentions = new Map(
     [...new Set([...dead].map(({ name }) => name))].map((name) => [
       name,
-      program.mentioning(name).map((file) => ({ file, places: mentionsIn(file, name) })),
+      program
+        .mentioning(name)
+        .map((file) => ({
+          file,
+          places: mentionsIn(file, name).filter((at) => conditionAt(program, { file, at }) !== never),
+        })),
     ]),
   );
   /** A test is no use if all that depends on it is dead too. */

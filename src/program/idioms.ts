@@ -12,6 +12,10 @@ import { isSwitch } from "./switches.js";
 import { declaredIn, isDefinition, isExternal, isSymbol } from "./symbols.js";
 import { viewOf } from "./view.js";
 
+/** Whether a build file has `-DEXTERN=`. */
+export const isEmptiedByBuild = ({ build }: Program, name: string | undefined): boolean =>
+  name !== undefined && (build.macros.get(name)?.includes("") ?? false);
+
 /** Whether a macro is `extern` by one definition and not by another. */
 export const isExternMacro = cached((program, name: string): boolean => {
   const bodies = program.macros(name).flatMap(({ body }) => (body ? [body] : []));
@@ -20,7 +24,10 @@ export const isExternMacro = cached((program, name: string): boolean => {
     body.some((token) => token !== name && program.isMacro(token) && mayExpandTo(program, token, "extern"));
   const leadsOn = (token: string): boolean =>
     program.macros(token).some(({ body }) => body?.length === 0) && mayExpandTo(program, token, "extern");
-  return bodies.some(isExtern) && bodies.some((body) => !isExtern(body) || body.some(leadsOn));
+  return (
+    bodies.some(isExtern) &&
+    (isEmptiedByBuild(program, name) || bodies.some((body) => !isExtern(body) || body.some(leadsOn)))
+  );
 });
 
 /** Whether a macro is like `INIT(…)`: nothing by one definition, and an initializer by another. */
@@ -181,7 +188,12 @@ function isMarked(program: Program, one: Declaration): boolean {
 /** Each variable and function that an `EXTERN` marks, and each variable that a header defines behind a switch. */
 export const switchedDeclarations = once((program): readonly Declaration[] =>
   program.declarations.filter((one) => {
-    if (!isSymbol(one) || (one.storage !== "switched" && (one.kind !== "variable" || !isDefinition(one)))) return false;
+    if (!isSymbol(one)) return false;
+    if (one.storage === "extern" && isEmptiedByBuild(program, one.storageMacro))
+      return (
+        !one.traits.has("inline") && isPlainExtern(program, one.file, one.storageMacro!) && one.file.role === "header"
+      );
+    if (one.storage !== "switched" && (one.kind !== "variable" || !isDefinition(one))) return false;
     const { storageMacro, file } = one;
     const mayBeStatic = (name: string): boolean =>
       mayExpandTo(program, name, "static") && !isPlainExtern(program, file, name);

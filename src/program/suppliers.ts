@@ -34,7 +34,7 @@ const readText = ({ workspace: { tree } }: Program, path: string): string => {
   }
 };
 
-const buildText = once((program) => program.build.origins.map((path) => readText(program, path)).join("\n"));
+export const buildText = once((program) => program.build.origins.map((path) => readText(program, path)).join("\n"));
 
 /** The libraries that the build links and that are neither the C library's parts nor made from the tree. */
 export const foreignLibraries = once((program): readonly string[] => {

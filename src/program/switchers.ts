@@ -4,12 +4,14 @@ import { asRead, readerAt, takesStorage } from "./as-read.js";
 import { cached } from "./cache.js";
 import { attempt, decline, Declined } from "./declined.js";
 import { armChain, type CodeFile, type Declaration, isSource } from "./file.js";
-import { namesOf, switchArmOf } from "./idioms.js";
+import { isEmptiedByBuild, namesOf, switchArmOf } from "./idioms.js";
 import { namesTested } from "./if-tests.js";
 import { edgesOf, resolve, unitsSeeing } from "./includes.js";
 import { always, and, implies, never } from "./logic.js";
+import { stemOf } from "./paths.js";
 import type { Program } from "./program.js";
 import { baseCondition } from "./reach.js";
+import { buildText } from "./suppliers.js";
 import { isSwitch, readingOfHeader } from "./switches.js";
 import { momentOf, viewOf } from "./view.js";
 
@@ -56,6 +58,7 @@ function turnsOn(program: Program, unit: CodeFile, declaration: Declaration): bo
 
 const verdicts = cached((program, declaration: Declaration) =>
   attempt(() => {
+    if (declaration.storage === "extern" && isEmptiedByBuild(program, declaration.storageMacro)) return [];
     const names = switchesOf(program, declaration);
     const isUnset = (name: string): boolean => !isSwitch(program, name) && !program.isMacro(name);
     if (!isSource(declaration.file) && names.length > 0 && names.every(isUnset)) return [];
@@ -72,6 +75,20 @@ export function switchersOf(program: Program, declaration: Declaration): CodeFil
   const verdict = verdicts(program, declaration);
   if (verdict instanceof Declined) throw verdict;
   return verdict;
+}
+
+/** The one reader of a header for which a line of a build file sets its switch, as `main.o: CFLAGS += -DMAIN` does. */
+export function flaggedSource(program: Program, declaration: Declaration): CodeFile | undefined {
+  const [name, other] = switchesOf(program, declaration);
+  if (name === undefined || other !== undefined || !program.build.macros.has(name)) return undefined;
+  const flag = new RegExp(`(-D\\s*|COMPILE_DEFINITIONS\\s+"?)${name}\\b`);
+  const lines = buildText(program)
+    .split(/\r?\n(?!\t)/)
+    .filter((line) => flag.test(line));
+  const stemsIn = (line: string): string[] => (line.match(/[\w-]+\.(o|obj|c|cc|cpp)\b/g) ?? [""]).map(stemOf);
+  const stems = new Set(lines.flatMap(stemsIn));
+  const readers = unitsSeeing(program, declaration.file).filter(({ path }) => stems.has(stemOf(path)));
+  return stems.size === 1 && readers.length === 1 ? readers[0] : undefined;
 }
 
 export interface PlacedArm {

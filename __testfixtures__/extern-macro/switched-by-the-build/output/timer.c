@@ -1,3 +1,5 @@
 #include "timer.h"
 
+int ticks;
+
 void tick(void) { ticks++; }

@@ -1,7 +1,2 @@
-#ifdef TIMER_OWNER
-#define TIMER_EXT
-#else
-#define TIMER_EXT extern
-#endif
-TIMER_EXT int ticks;
+extern int ticks;
 void tick(void);
