@@ -57,7 +57,8 @@ export {
 export { type Externs, externsInSources, unhides } from "./program/externs.js";
 export type { CodeFile, Declaration, Place } from "./program/file.js";
 export { generatorOf, includesOutputOf } from "./program/generated-names.js";
-export { effectOfReadingBoth, type GuardFault, guardFaults, isNamedAfter } from "./program/guards.js";
+export { type GuardFault, guardFaults, isNamedAfter } from "./program/guards.js";
+export { effectOfReadingBoth } from "./program/hidden-headers.js";
 export { where } from "./program/history.js";
 export { unitsSeeing } from "./program/includes.js";
 export { doubleInclusions, type Inclusion } from "./program/inclusions.js";

@@ -1,11 +1,12 @@
 import type { CodeFile } from "../program/file.js";
+import { halfGuardOf } from "../program/guards.js";
 import { folderOf } from "../program/paths.js";
 import type { Program } from "../program/program.js";
 import { tokensOf } from "../program/words.js";
 import { lineStart, nextLineStart } from "../source/lines.js";
 import type { Guard } from "../syntax/facts.js";
-import { topOf } from "./anchors.js";
-import { type Edit, replace } from "./edit.js";
+import { lineAfter, topOf } from "./anchors.js";
+import { type Edit, insertLines, replace } from "./edit.js";
 import { guardFor, guardModels, guardNameFor } from "./new-files.js";
 import { isBlankLine } from "./tidy.js";
 
@@ -24,6 +25,8 @@ function closerOf({ text, facts: { guard } }: CodeFile): string {
 
 /** Guards a header as the headers near it are guarded. */
 export function addGuard(program: Program, header: CodeFile): Edit[] {
+  const half = halfGuardOf(header);
+  if (half) return [insertLines(header, lineAfter(header, half.ifndef.end), `#define ${half.name}`)];
   const { text, path } = header;
   const models = guardModels(program, folderOf(path));
   const name = guardFor(program, path);

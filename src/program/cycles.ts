@@ -4,6 +4,7 @@ import { byPath, type CodeFile, type Place } from "./file.js";
 import { type Edge, edgesOf } from "./includes.js";
 import { always, and, never } from "./logic.js";
 import type { Program } from "./program.js";
+import { isVendored } from "./vendored.js";
 
 /** The includes that can mean only one file, and not the one that they are in. */
 const certainEdges = (program: Program, file: CodeFile): Edge[] =>
@@ -54,10 +55,10 @@ export function cycleThrough(program: Program, header: CodeFile): Place[] | unde
   return undefined;
 }
 
-/** One cycle, the shortest, for each group of headers that include each other. */
+/** One cycle, the shortest, for each group of headers that include each other, unless they are a vendor's. */
 export function* includeCycles(program: Program): Iterable<readonly Place[]> {
   for (const knot of new Set(knots(program).values())) {
-    const members = [...knot].filter(({ readOnly }) => !readOnly).sort(byPath);
+    const members = [...knot].filter((file) => !file.readOnly && !isVendored(file)).sort(byPath);
     const cycles = members.map((header) => cycleThrough(program, header)).filter((cycle) => cycle !== undefined);
     yield* cycles.sort((a, b) => a.length - b.length).slice(0, 1);
   }

@@ -1,17 +1,16 @@
 // What can be wrong with an include guard.
-import type { Guard, Macro } from "../syntax/facts.js";
-import { lookUp } from "../syntax/names.js";
+import type { Arm, Guard, Macro, Span } from "../syntax/facts.js";
+import type { Token } from "../syntax/tokens.js";
 import { groupBy } from "./cache.js";
 import { conditionOfArm } from "./conditions.js";
-import { armChain, type CodeFile, holds, isSource } from "./file.js";
+import { armChain, type CodeFile, isSource } from "./file.js";
 import { namesTested } from "./if-tests.js";
-import { edgesInto, edgesOf, resolve, unitsSeeing } from "./includes.js";
+import { edgesInto, resolve, unitsSeeing } from "./includes.js";
 import { always, and, compatible, type Condition, never } from "./logic.js";
 import { stemOf } from "./paths.js";
 import type { Program } from "./program.js";
 import { isGuarded, isMeantToBeReread } from "./rereading.js";
-import { isDefinition, isExternal, isSymbol, occurrencesIn } from "./symbols.js";
-import { compareMoments, meaningOf, momentOf, type View, viewOf } from "./view.js";
+import { type View, viewOf } from "./view.js";
 import { tokensOf } from "./words.js";
 
 /** A header whose guard does not do its job. */
@@ -39,15 +38,23 @@ const negatedName = (test = ""): string | undefined => /^!\s*defined\s*\(?\s*(\w
 
 const isFlag = ({ body, parameters }: Macro): boolean => !parameters && (body?.length === 0 || body?.join() === "1");
 
+const codeOf = (header: CodeFile): Token[] => tokensOf(header).filter(({ kind }) => kind !== "comment");
+
+function wrapsAll(header: CodeFile, { directive, conditional }: Arm): boolean {
+  const tokens = codeOf(header);
+  return (
+    conditional.arms.length === 1 &&
+    tokens[0]!.start === directive.start &&
+    tokens.at(-1)!.start === conditional.endif.start
+  );
+}
+
 function mistypedGuard(program: Program, header: CodeFile): GuardFault | undefined {
   const [arm] = header.facts.arms;
   const [macro] = program.macrosIn(header);
   const name = negatedName(arm?.test);
-  if (!arm || !macro || !name || name === macro.name || !isFlag(macro) || arm.conditional.arms.length > 1) return;
-  const tokens = tokensOf(header).filter(({ kind }) => kind !== "comment");
-  const { endif } = arm.conditional;
-  if (tokens[0]!.start !== arm.directive.start || tokens[1]!.start !== macro.start) return;
-  if (tokens.at(-1)!.start !== endif.start || program.macrosIn(header).some((one) => one.name === name)) return;
+  if (!arm || !macro || !name || !isFlag(macro) || program.macrosIn(header).some((one) => one.name === name)) return;
+  if (!wrapsAll(header, arm) || codeOf(header)[1]!.start !== macro.start) return;
   const isLike = (one: string): boolean => looksLikeGuard(one) || letters(one) === letters(stemOf(header.path));
   const isGuardElsewhere = program.mentioning(name).some(({ facts }) => facts.guard?.name === name);
   const areClose = letters(name).startsWith(letters(macro.name)) || letters(macro.name).startsWith(letters(name));
@@ -55,7 +62,7 @@ function mistypedGuard(program: Program, header: CodeFile): GuardFault | undefin
   if (program.isMacro(name) && !isGuardElsewhere) return;
   if (program.build.macros.has(name) || !(isLike(name) || isLike(macro.name))) return;
   if (!areClose && !(looksLikeGuard(name) && looksLikeGuard(macro.name)) && !isSlip(name, macro.name)) return;
-  const guard = { name, ifndef: arm.directive, define: macro, endif };
+  const guard = { name, ifndef: arm.directive, define: macro, endif: arm.conditional.endif };
   return { kind: "mistyped", header, guard, defined: macro.name };
 }
 
@@ -81,9 +88,20 @@ function hasPartialGuard(program: Program, header: CodeFile): boolean {
   });
 }
 
+/** The `#ifndef` around all of a header that tests a guard's name, though the header does not define it. */
+export function halfGuardOf(header: CodeFile): { name: string; ifndef: Span } | undefined {
+  const [arm] = header.facts.arms;
+  const name = negatedName(arm?.test);
+  if (!arm || !name || !looksLikeGuard(name) || !isNamedAfter(name, header) || !wrapsAll(header, arm)) return undefined;
+  return { name, ifndef: arm.directive };
+}
+
 function lacksGuard(program: Program, header: CodeFile): boolean {
   const { declarations, facts } = header;
   if (declarations.length + facts.includes.length + program.macrosIn(header).length === 0) return false;
+  const half = halfGuardOf(header);
+  // The files that it includes may define it.
+  if (half && program.mentioning(half.name).length > 1) return false;
   const includers = edgesInto(program, header);
   const isPrivateData =
     includers.length === 1 &&
@@ -154,64 +172,4 @@ export function* guardFaults(program: Program): Iterable<GuardFault> {
     else if (lacksGuard(program, header)) yield { kind: "missing", header };
   }
   yield* sharedGuards(program);
-}
-
-/** The files that a unit reads without opening a header. */
-function readWithout(program: Program, unit: CodeFile, header: CodeFile): Set<CodeFile> {
-  const files = new Set([unit]);
-  for (const file of files) {
-    for (const edge of edgesOf(program, file))
-      for (const target of resolve(program, edge, unit).files) if (target !== header) files.add(target);
-  }
-  return files;
-}
-
-function effectOn(program: Program, unit: CodeFile, a: CodeFile, b: CodeFile): string | undefined {
-  const view = viewOf(program, unit);
-  if (!view.via.has(a) || !view.via.has(b)) return undefined;
-  const startOf = (file: CodeFile): readonly number[] => momentOf(view, { file, at: 0 });
-  const hidden = compareMoments(startOf(a), startOf(b)) < 0 ? b : a;
-  const read = readWithout(program, unit, hidden);
-  const holders = (name: string): CodeFile[] =>
-    [...read].filter(({ facts }) => holds(facts.mentions, lookUp(name) ?? -1));
-  for (const file of [...view.via.keys()].filter((one) => !read.has(one))) {
-    if (file.facts.pragmas.length > 0) return `a pragma in ${file.path} would then apply to ${unit.path}`;
-    for (const macro of program.macrosIn(file)) {
-      const { name } = macro;
-      const theirs = program.macros(name).filter(({ path }) => path === "" || read.has(program.file(path)!));
-      const isTouched = (other: CodeFile): boolean =>
-        other.facts.arms.some((arm) => namesTested(arm).includes(name)) ||
-        (theirs.length === 0 &&
-          (other.declarations.some((one) => one.name === name) || occurrencesIn(other, name).length === 0));
-      const changed = theirs.some((one) => meaningOf(one) !== meaningOf(macro)) ? unit : holders(name).find(isTouched);
-      if (changed) return `the macro ${name} of ${file.path} would then reach ${changed.path}`;
-    }
-    for (const one of file.declarations) {
-      if (
-        isSymbol(one) &&
-        isDefinition(one) &&
-        !one.traits.has("inline") &&
-        (!one.traits.has("const") || isExternal(program, one))
-      )
-        return `${unit.path} would then define ${one.name}`;
-      const twin = program
-        .named(one.nameId)
-        .find((other) => read.has(other.file) && (isDefinition(other) || other.kind !== "tag"));
-      if (twin) return `${one.name} of ${file.path} would then meet the one in ${twin.file.path}`;
-    }
-  }
-  return undefined;
-}
-
-/** How a source that builds today could change once a header no longer hides another with its guard. As a clause. */
-export function effectOfReadingBoth(program: Program, header: CodeFile, other: CodeFile): string | undefined {
-  const name = other.facts.guard?.name ?? "";
-  const sharers = program.mentioning(name).filter((one) => one !== header && one.facts.guard?.name === name);
-  for (const unit of unitsSeeing(program, header)) {
-    for (const sharer of sharers) {
-      const effect = effectOn(program, unit, header, sharer);
-      if (effect) return effect;
-    }
-  }
-  return undefined;
 }

@@ -162,3 +162,13 @@ export function isSameUnit(program: Program, a: CodeFile, b: CodeFile): boolean 
     edgesInto(program, inner).length > 0 && unitsSeeing(program, inner).includes(outer);
   return within(a, b) || within(b, a);
 }
+
+/** The files that a unit reads without opening one of them. */
+export function readWithout(program: Program, unit: CodeFile, closed: CodeFile): Set<CodeFile> {
+  const files = new Set([unit]);
+  for (const file of files) {
+    for (const edge of edgesOf(program, file))
+      for (const target of resolve(program, edge, unit).files) if (target !== closed) files.add(target);
+  }
+  return files;
+}

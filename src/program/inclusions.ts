@@ -1,7 +1,7 @@
 // Sources that other files include.
 import { isExclusive } from "./collisions.js";
 import { type CodeFile, type Declaration } from "./file.js";
-import { edgesInto, edgesOf, resolve, unitsSeeing } from "./includes.js";
+import { edgesInto, readWithout, unitsSeeing } from "./includes.js";
 import { isSideline } from "./paths.js";
 import type { Program } from "./program.js";
 import { groupBy, once } from "./cache.js";
@@ -64,14 +64,5 @@ export function* doubleInclusions(program: Program): Iterable<Inclusion> {
 
 /** The files that the units of an inclusion read, other than through the included source. */
 export function filesAround(program: Program, { units, source }: Inclusion): CodeFile[] {
-  const files = new Set<CodeFile>();
-  for (const unit of units) {
-    const own = new Set([unit]);
-    for (const file of own) {
-      files.add(file);
-      for (const edge of edgesOf(program, file))
-        for (const target of resolve(program, edge, unit).files) if (target !== source) own.add(target);
-    }
-  }
-  return [...files];
+  return [...new Set(units.flatMap((unit) => [...readWithout(program, unit, source)]))];
 }

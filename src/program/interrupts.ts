@@ -1,17 +1,18 @@
 // The variables that interrupt handlers share with other code.
 import type { Occurrence } from "../syntax/anatomy.js";
 import type { Statement } from "../syntax/facts.js";
-import { lookUp } from "../syntax/names.js";
+
 import { conditionAt } from "./conditions.js";
-import { type CodeFile, type Declaration, holds, isSource, type Place } from "./file.js";
+import { type CodeFile, type Declaration, isSource, type Place } from "./file.js";
 import { mayMeet } from "./links.js";
 import { compatible } from "./logic.js";
 import { referencesByStatement } from "./needs.js";
 import type { Program } from "./program.js";
 import { declaredIn, isDefinition, isExternal, occurrencesIn } from "./symbols.js";
 import { classify, resolved, typeOf } from "./types.js";
-import { isVendored } from "./unused.js";
+import { isVendored } from "./vendored.js";
 import { declarationsAt } from "./visible.js";
+import { spellings } from "./words.js";
 
 export interface SharedVariable {
   readonly variable: Declaration;
@@ -63,19 +64,18 @@ function mayBeCached(program: Program, variable: Declaration): boolean {
 const changes = ({ access, path, dereferences }: Occurrence): boolean =>
   (access === "write" || access === "update") && path.length === 0 && dereferences === 0;
 
-const masks = [
-  "cli",
-  "ATOMIC_BLOCK",
-  "__disable_irq",
-  "__disable_interrupt",
-  "noInterrupts",
-  "taskENTER_CRITICAL",
-  "__critical",
-];
+const masks =
+  /\b(cli|noInterrupts|__critical|ATOMIC_(BLOCK|START))\b|disable_?(irq|interrupt)|(irq|interrupts?)_?(disable|save)|enter_?critical/i;
+
+const isMasked = (file: CodeFile, statement: Statement): boolean =>
+  spellings(file.text, statement).some((word) => masks.test(word));
+
+/** Interrupts that a host simulates are plain calls. */
+const isOurs = (file: CodeFile): boolean => !isVendored(file) && !/(^|\/)(sim|simulat\w+|sitl)\//i.test(file.path);
 
 /** Each variable that is not volatile, that a handler and other code both use, and that one of them changes. */
 export function* sharedWithInterrupts(program: Program): Iterable<SharedVariable> {
-  const handlers = program.declarations.filter((one) => isHandler(one) && !isVendored(one.file));
+  const handlers = program.declarations.filter((one) => isHandler(one) && isOurs(one.file));
   const reached = new Map(handlers.map((handler) => [handler, handler]));
   for (const [callee, handler] of reached) {
     for (const next of namedBy(program, callee))
@@ -87,17 +87,17 @@ export function* sharedWithInterrupts(program: Program): Iterable<SharedVariable
     // Further down, a call is too often one that the handler never makes.
     if (callee !== handler && !namedBy(program, handler).includes(callee)) continue;
     for (const variable of namedBy(program, callee)) {
-      if (variable.kind !== "variable" || done.has(variable) || !mayBeCached(program, variable)) continue;
+      if (
+        variable.kind !== "variable" ||
+        done.has(variable) ||
+        !isOurs(variable.file) ||
+        !mayBeCached(program, variable)
+      )
+        continue;
       const { name, nameId } = variable;
       const inside = occurrencesIn(callee.file, name).filter(({ statement }) => statement === callee.statement);
       if (inside.length === 0) continue;
       const when = conditionAt(program, { file: callee.file, at: inside[0]!.start });
-      const isMasked = (file: CodeFile, { start, end }: Statement): boolean =>
-        masks.some(
-          (mask) =>
-            holds(file.facts.mentions, lookUp(mask) ?? -1) &&
-            new RegExp(`\\b${mask}\\b`).test(file.text.slice(start, end)),
-        );
       const conflicts = (file: CodeFile, one: Occurrence): boolean =>
         one.context === "code" &&
         one.statement !== undefined &&
@@ -109,7 +109,9 @@ export function* sharedWithInterrupts(program: Program): Iterable<SharedVariable
         !isMasked(file, one.statement) &&
         compatible(when, conditionAt(program, { file, at: one.start }));
       const files = isExternal(program, variable)
-        ? program.mentioning(nameId).filter((file) => definitionsFrom(program, file, nameId).includes(variable))
+        ? program
+            .mentioning(nameId)
+            .filter((file) => isOurs(file) && definitionsFrom(program, file, nameId).includes(variable))
         : [variable.file];
       const [other] = files.flatMap((file) =>
         occurrencesIn(file, name)

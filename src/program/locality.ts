@@ -1,13 +1,16 @@
 // Whether a file's static variable means the same inside the one function that uses it.
 import type { Occurrence } from "../syntax/anatomy.js";
-import type { Span, Statement } from "../syntax/facts.js";
+import type { Arm, Span, Statement } from "../syntax/facts.js";
 import { lookUp } from "../syntax/names.js";
 import { shadows } from "../syntax/occurrences.js";
 import { isIdentifier } from "./arithmetic.js";
 import { cached, remember } from "./cache.js";
+import { conditionOf, conditionOfArm } from "./conditions.js";
 import { expressionsOf } from "./expressions.js";
 import { armAt, armChain, type CodeFile, contains, type Declaration, holds } from "./file.js";
+import { namesTested } from "./if-tests.js";
 import { unitsSeeing } from "./includes.js";
+import { implies } from "./logic.js";
 import type { Program } from "./program.js";
 import { anatomyOf, declaratorOf, declaredIn, occurrencesIn } from "./symbols.js";
 import { classify, typeOf } from "./types.js";
@@ -160,7 +163,14 @@ export function obstacleToMoving(program: Program, variable: Declaration, user: 
     armAt(file, brace.start) !== user.statement.arm
   )
     return `the body of ${user.name} has no plain start`;
-  if (statement.arm && !armChain(user.statement.arm).includes(statement.arm)) return "it is defined under another #if";
+  const view = viewOf(program, file);
+  const isRedefined = (macro: string, from: number): boolean =>
+    macroEvents(program, view, macro, [brace.start]).length !== macroEvents(program, view, macro, [from]).length;
+  const isImplied = (arm: Arm): boolean =>
+    armChain(user.statement.arm).includes(arm) ||
+    (implies(conditionOf(program, user), conditionOfArm(program, file, arm)) &&
+      !namesTested(arm).some((macro) => isRedefined(macro, arm.directive.start)));
+  if (!armChain(statement.arm).every(isImplied)) return "it is defined under another #if";
   if (shadows(file.syntax!, facts, name).some(({ start }) => contains(user.statement, start)))
     return `${user.name} has a local of the same name`;
   if (
@@ -193,14 +203,10 @@ export function obstacleToMoving(program: Program, variable: Declaration, user: 
   const bodies = expansionOf(program, words, variable);
   if (bodies.some((body) => body.some((word, i) => word === ")" && body[i + 1] === "{")))
     return "a compound literal in a function is not static";
-  const view = viewOf(program, file);
   for (const word of new Set(bodies.flat().filter((one) => isIdentifier(one) && one !== name))) {
-    const isRedefined =
-      macroEvents(program, view, word, [brace.start]).length !==
-      macroEvents(program, view, word, [statement.start]).length;
     const isHidden = shadows(file.syntax!, facts, word).some((span) => contains(span, brace.start));
     if (
-      isRedefined ||
+      isRedefined(word, statement.start) ||
       isHidden ||
       /^__(LINE|COUNTER|func|FUNCTION)__$/.test(word) ||
       (isCpp &&

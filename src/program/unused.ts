@@ -8,17 +8,19 @@ import type { Program } from "./program.js";
 import { exportsOf } from "./providers.js";
 import { isDefinition, isExternal, isSymbol, occurrencesIn } from "./symbols.js";
 import { pastersOf } from "./uses.js";
+import { isVendored } from "./vendored.js";
 import { spellings } from "./words.js";
 
 /** Names that start-up code, C libraries, generators, kernels and vendors' libraries look for. */
 const calledFromOutside =
   /^_|^yy|^(HAL_|vApplication|tud_|tuh_|LLVMFuzzer|JNI_|Java_|PyInit_|luaopen_|argp_|malloc_conf|Dll|serialEvent)|^(SystemInit|SystemCoreClock\w*|assert_failed|loop|yield|initVariant|matherr|environ|putchar|putch|getch)$|handler|callback|hook|(^|_)(isr|irq|vect(ors?)?|interrupt)(_|\d|$)|^(rcs|sccs)_?id$|^copyright$/i;
 
-/** Whether a file belongs to a library that the project carries, of which it is not expected to use all. */
-export const isVendored = ({ path }: CodeFile): boolean =>
-  /(^|\/)(libs?|librar(y|ies)|deps|vendor|extern(al)?|(third|3rd)[-_]?party|middlewares?|cmsis\w*|\w*(hal|stdperiph|ll)_driver|sdk|asf|contrib)\//i.test(
-    path,
-  );
+/** A project is not expected to use all of a library. */
+const isInLibrary = (source: CodeFile): boolean =>
+  isVendored(source) || /(^|[/_])(libs?|librar(y|ies))\//i.test(source.path);
+
+/** A source with this many unused functions is a library in all but name. */
+const toolbox = 10;
 
 const marks = [
   "used",
@@ -67,7 +69,7 @@ function isUnused(program: Program, definition: Declaration): boolean {
 export function* unusedGlobals(program: Program): Iterable<Declaration> {
   if (entryPoints(program).length === 0) return;
   for (const source of program.sources) {
-    if (source.readOnly || source.flavour !== "c" || isVendored(source) || isSideline(source.path)) continue;
+    if (source.readOnly || source.flavour !== "c" || isInLibrary(source) || isSideline(source.path)) continue;
     const candidates = source.declarations.filter(
       (one) =>
         isSymbol(one) &&
@@ -83,6 +85,9 @@ export function* unusedGlobals(program: Program): Iterable<Declaration> {
       !(isReached(program, source) || candidates.some(({ kind }) => kind === "variable"))
     )
       continue;
-    yield* new Map(candidates.filter((one) => isUnused(program, one)).map((one) => [one.name, one])).values();
+    const unused = [
+      ...new Map(candidates.filter((one) => isUnused(program, one)).map((one) => [one.name, one])).values(),
+    ];
+    if (unused.filter(({ kind }) => kind === "function").length < toolbox) yield* unused;
   }
 }

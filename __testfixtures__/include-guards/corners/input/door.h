@@ -1,0 +1,4 @@
+#ifndef DOOR_H
+#define BELL_H
+struct door { int code; };
+#endif

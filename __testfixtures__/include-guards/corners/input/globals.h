@@ -1,0 +1,4 @@
+#ifndef EXTERN
+#define EXTERN extern
+#endif
+EXTERN int opened;

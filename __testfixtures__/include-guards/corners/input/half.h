@@ -1,0 +1,3 @@
+#ifndef HALF_H
+struct half { int n; };
+#endif

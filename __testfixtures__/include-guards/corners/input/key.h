@@ -1,0 +1,4 @@
+#ifndef KEY_H
+#define KEY_H
+struct key { int code; };
+#endif

@@ -1,0 +1,4 @@
+#ifndef LOCK_H
+#define LOCK_H
+struct lock { int code; };
+#endif
