@@ -20,7 +20,7 @@ async function measure(folder) {
   const tree = discover(folder);
   const settings = { includePaths: [], defines: [], undefines: [], standards: [], dialect: createDialect() };
   const workspace = await load(tree, await readBuild(tree), settings, () => {});
-  const row = { files: 0, unreadable: workspace.unreadable.length, statements: 0, doubts: 0, positional: 0 };
+  const row = { files: 0, unreadable: workspace.unreadable.length, statements: 0, lists: 0, positional: 0, doubts: 0 };
   if (flags.list) for (const { path, cause } of workspace.unreadable) console.error(`unreadable ${path}: ${cause}`);
   for (const file of workspace.files.values()) {
     if (!file.syntax) continue;
@@ -28,6 +28,7 @@ async function measure(folder) {
     for (const { form, enclosing, declarations, unknownWord, start, end } of file.facts.statements) {
       if (enclosing) continue;
       row.statements++;
+      if (form !== "doubt" && unknownWord) row.lists++;
       const isPositional = declarations.some(({ traits }) => traits.has("unknown-word"));
       if (form === "doubt") row.doubts++;
       else if (isPositional) row.positional++;

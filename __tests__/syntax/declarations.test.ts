@@ -1,5 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
 import { spell } from "../../src/syntax/names.js";
+import { occurrences } from "../../src/syntax/occurrences.js";
 import { described, read } from "./reading.js";
 
 describe("plain C", () => {
@@ -88,10 +89,13 @@ describe("macros", () => {
     expect(described(text)).toEqual(["variable a tentative c-linkage", "variable b tentative"]);
   });
 
-  test("an X-macro list defines nothing, but is a doubt if an includer makes globals of it", () => {
+  test("an X-macro list defines nothing, and its names may be anything", () => {
     const list = { "list.h": "ITEM(a)\nITEM(b)\n" };
     expect(described({ ...list, "a.c": "#define ITEM(n) #n," })).toEqual([]);
-    expect(described({ ...list, "a.c": "#define ITEM(n) int n;" })).toEqual(["doubt ITEM", "doubt ITEM"]);
+    const { input, facts } = read({ ...list, "a.c": "#define ITEM(n) int n;" });
+    expect(facts.declarations).toEqual([]);
+    expect(occurrences(input, facts, "a")).toMatchObject([{ context: "doubt" }]);
+    expect(described(list)).toEqual(["doubt ITEM", "doubt ITEM"]);
   });
 
   test("another file's macro does not rename a function", () => {

@@ -150,7 +150,7 @@ export function clashOfFile(
   const { guard, statements, pragmas } = file.facts;
   if (!file.syntax || isSource(file)) return `it would bring in ${file.path}`;
   if (file.language === "c++" && unit.language === "c") return `${file.path} is C++`;
-  const doubt = statements.find(({ form }) => form === "doubt");
+  const doubt = statements.find(({ form, unknownWord }) => form === "doubt" || unknownWord !== undefined);
   if (doubt) return `${where({ file, at: doubt.start })} is not understood`;
   const packs = pragmas.filter(({ text }) => text.startsWith("pack"));
   if (packs.length % 2 === 1 || pragmas.some(({ text }) => !harmlessPragma.test(text)))

@@ -86,7 +86,7 @@ export interface Statement extends Span {
    * "doubt": it was not understood, and any name in it may be a definition or a use.
    */
   readonly form: "plain" | "macro" | "split" | "doubt";
-  /** For a doubt, the word whose `-D` would probably settle it. */
+  /** For a doubt, the word whose `-D` would probably settle it. For entries of an X-macro list, their macro. */
   readonly unknownWord: string | undefined;
   /** For a declaration at block scope, the function around it. */
   readonly enclosing: Statement | undefined;

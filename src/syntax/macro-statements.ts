@@ -192,11 +192,7 @@ export function variantsOf(
   return [...byText.values()];
 }
 
-export function readVariant(
-  text: string,
-  segmentAt: (offset: number) => Segment,
-  file: FileContext,
-): Variant | undefined {
+function readVariant(text: string, segmentAt: (offset: number) => Segment, file: FileContext): Variant | undefined {
   const { cpp, language, dialect } = file;
   const context: Context = {
     cpp,

@@ -69,7 +69,7 @@ function* inCode(names: FreeNames, id: NameId): Iterable<Occurrence> {
     const statement = names.statementAt(start[at]!);
     const operand = operandAt(names, at);
     const known = flags & CONSTANT ? "constant" : flags & STATIC_INITIALIZER ? "static-initializer" : "code";
-    const context = statement?.form === "doubt" ? "doubt" : known;
+    const context = statement?.form === "doubt" || statement?.unknownWord ? "doubt" : known;
     const access = flags & UNEVALUATED ? "unevaluated" : operand.access;
     yield { ...operand, start: start[at]!, end: end[at]!, access, context, statement, macro: undefined };
   }

@@ -93,6 +93,7 @@ class FactReader {
         culprit ??= likelyCulprit(path, context);
       } else {
         if (understood.form === "macro" && form === "plain") form = "macro";
+        culprit ??= understood.listMacro;
         const inner = declaredInBodies(path, groups, context.cpp);
         readings.push(
           inner.length === 0 ? understood.declared : [...understood.declared, ...inner].sort((a, b) => a.at - b.at),

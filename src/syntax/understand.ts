@@ -19,6 +19,8 @@ export interface Understanding {
   readonly reading?: Reading;
   /** The indexes of the macros that were expanded. */
   readonly calls?: readonly number[];
+  /** For entries of an X-macro list, their macro. */
+  readonly listMacro?: NameId;
 }
 
 /** Understands one path through a statement, or doubts it. */
