@@ -1,24 +1,44 @@
 import type { Program } from "./program.js";
 
+let factCount = 0;
+
 /** Works a fact out once for each state of the tree. */
 export function once<Value>(compute: (program: Program) => Value): (program: Program) => Value {
-  const values = new WeakMap<Program, Value>();
-  return (program) => {
-    if (!values.has(program)) values.set(program, compute(program));
-    return values.get(program) as Value;
-  };
+  const index = factCount++;
+  return (program) => (program.known[index] ??= { value: compute(program) }).value as Value;
 }
 
-/** The same for each key. Past `limit` keys it starts afresh, which bounds the memory of large answers. */
+/** The same, given the answer for the last state that was asked about, most of which may still hold. */
+export function carried<Value>(
+  compute: (program: Program, earlier: Value | undefined) => Value,
+): (program: Program) => Value {
+  const latest = new WeakMap<object, Value>();
+  return once((program) => {
+    const value = compute(program, latest.get(program.workspace));
+    latest.set(program.workspace, value);
+    return value;
+  });
+}
+
+/** The same for each key. Once the answers weigh `limit` it starts afresh, which bounds the memory of large ones. */
 export function cached<Key, Value>(
   compute: (program: Program, key: Key) => Value,
   limit = Infinity,
+  weigh: (value: Value) => number = () => 1,
 ): (program: Program, key: Key) => Value {
-  const storeOf = once(() => new Map<Key, Value>());
+  const storeOf = once(() => ({ values: new Map<Key, Value>(), weight: 0 }));
   return (program, key) => {
     const store = storeOf(program);
-    if (store.size >= limit && !store.has(key)) store.clear();
-    return remember(store, key, () => compute(program, key));
+    const known = store.values.get(key);
+    if (known !== undefined || store.values.has(key)) return known as Value;
+    if (store.weight >= limit) {
+      store.values.clear();
+      store.weight = 0;
+    }
+    const value = compute(program, key);
+    store.values.set(key, value);
+    store.weight += weigh(value);
+    return value;
   };
 }
 
@@ -38,6 +58,11 @@ export function remember<Key, Value>(store: Store<Key, Value>, key: Key, compute
 
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
-  for (const item of items) remember(groups, keyOf(item), (): Item[] => []).push(item);
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
   return groups;
 }

@@ -1,6 +1,6 @@
 import { cached, groupBy, once, remember } from "./cache.js";
 import type { CodeFile } from "./file.js";
-import { servedBy } from "./include-search.js";
+import { servedBy } from "./include-choice.js";
 import { unitsSeeing } from "./includes.js";
 import { type Link, linksOf } from "./links.js";
 import { and, atMostAnyOf, type Condition, implies, never } from "./logic.js";

@@ -1,10 +1,9 @@
 import { posix } from "node:path";
-import type { Compilation } from "../build/facts.js";
 import type { Tree } from "../source/tree.js";
 import type { Include } from "../syntax/facts.js";
 import { remember } from "./cache.js";
 import { isStandardHeader } from "./c-library.js";
-import { baseName, folderOf, inFolder, isWithin, sideFolder } from "./paths.js";
+import { baseName, folderOf, inFolder } from "./paths.js";
 
 /** A file that an include may mean. */
 export interface Candidate {
@@ -15,37 +14,58 @@ export interface Candidate {
 
 /** What an include may mean in any translation unit. */
 export interface Lookup {
+  /** A small number of its own. Includes that mean the same share one lookup. */
+  readonly id: number;
   readonly candidates: readonly Candidate[];
   /** It probably means a file outside the tree, unless the build says otherwise. */
   readonly standard: boolean;
   readonly angled: boolean;
 }
 
-/** Where a translation unit is, and how it is compiled. */
-export interface SearchContext {
-  readonly folder: string;
-  readonly compilations: readonly Compilation[];
-  /** From `-I`. */
-  readonly includePaths: readonly string[];
-}
-
-const nothing: Lookup = { candidates: [], standard: false, angled: false };
+const nothing: Lookup = { id: 0, candidates: [], standard: false, angled: false };
 
 /** Finds the files that includes may mean, as a compiler on Unix or on Windows would. */
 export class IncludeSearch {
+  /** Changes whenever an include may have come to mean something else. */
+  version = 0;
+  lookupCount = 1;
   /** Each name of each file, by its lower-case base name. */
   readonly #names = new Map<string, { readonly name: string; readonly path: string }[]>();
   readonly #exact = new Map<string, string>();
   readonly #bySpelling = new Map<string, Lookup>();
+  /** The keys of `#bySpelling`, by their lower-case base name. */
+  readonly #spellings = new Map<string, string[]>();
+  readonly #byPaths = new Map<string, Lookup>();
 
-  constructor(tree: Tree, created: readonly string[]) {
-    const add = (name: string, path: string): void => {
-      this.#exact.set(name, path);
-      remember(this.#names, baseName(name).toLowerCase(), () => []).push({ name, path });
-    };
-    for (const { path } of tree.files) add(path, path);
-    for (const path of created) add(path, path);
-    for (const [name, path] of tree.aliases) add(name, path);
+  constructor(tree: Tree) {
+    for (const { path } of tree.files) this.#name(path, path);
+    for (const [name, path] of tree.aliases) this.#name(name, path);
+  }
+
+  #name(name: string, path: string): void {
+    this.#exact.set(name, path);
+    remember(this.#names, baseName(name).toLowerCase(), () => []).push({ name, path });
+  }
+
+  /** Takes in a file that a change creates. */
+  add(path: string): void {
+    this.#name(path, path);
+    this.#forget(baseName(path).toLowerCase());
+  }
+
+  remove(path: string): void {
+    const base = baseName(path).toLowerCase();
+    const others = this.#names.get(base)!.filter(({ name }) => name !== path);
+    if (others.length > 0) this.#names.set(base, others);
+    else this.#names.delete(base);
+    this.#exact.delete(path);
+    this.#forget(base);
+  }
+
+  #forget(base: string): void {
+    this.version++;
+    for (const spelling of this.#spellings.get(base) ?? []) this.#bySpelling.delete(spelling);
+    this.#spellings.delete(base);
   }
 
   /** Whether any file has this base name, in any letter case. */
@@ -58,14 +78,32 @@ export class IncludeSearch {
     const spelling = normalize(include.spelling);
     if (include.form === "quoted" && !include.next) {
       const path = this.#named(join(folderOf(includer), spelling));
-      if (path !== undefined) return { ...nothing, candidates: [{ path, root: undefined }] };
+      if (path !== undefined) return this.only(path);
     }
     const angled = include.form === "angled";
-    return remember(this.#bySpelling, angled ? `<${spelling}` : spelling, () => ({
-      candidates: this.#endingWith(spelling),
-      standard: isStandardHeader(spelling) && angled,
-      angled,
-    }));
+    const key = angled ? `<${spelling}` : spelling;
+    return remember(this.#bySpelling, key, () => {
+      remember(this.#spellings, baseName(spelling).toLowerCase(), (): string[] => []).push(key);
+      const standard = isStandardHeader(spelling) && angled;
+      return { id: this.lookupCount++, candidates: this.#endingWith(spelling), standard, angled };
+    });
+  }
+
+  /** What means one file, wherever the include folders are. */
+  only(path: string): Lookup {
+    return this.#byPaths.get(path) ?? this.#keep(path, [{ path, root: undefined }]);
+  }
+
+  /** What means all of some candidates, as a computed include does. */
+  allOf(candidates: readonly Candidate[]): Lookup {
+    const key = `\0${JSON.stringify(candidates)}`;
+    return this.#byPaths.get(key) ?? this.#keep(key, candidates);
+  }
+
+  #keep(key: string, candidates: readonly Candidate[]): Lookup {
+    const lookup = { ...nothing, id: this.lookupCount++, candidates };
+    this.#byPaths.set(key, lookup);
+    return lookup;
   }
 
   #named(name: string): string | undefined {
@@ -94,29 +132,3 @@ function normalize(spelling: string): string {
 
 const join = (folder: string, name: string): string =>
   name.startsWith("..") ? posix.join(folder, name) : inFolder(folder, name);
-
-/** The part of the tree that an include folder serves: `arch/x86` for `arch/x86/include/uapi`. */
-export const servedBy = (root: string): string => root.replace(/(^|\/)(includes?|inc|headers?)(\/.*)?$/i, "");
-
-/** The candidates that are left in one translation unit. None means a file outside the tree. */
-export function narrow(lookup: Lookup, context: SearchContext): readonly Candidate[] {
-  const { candidates } = lookup;
-  if (candidates.length === 0 || candidates[0]!.root === undefined) return candidates;
-
-  const firstOn = (paths: readonly string[]): Candidate | undefined =>
-    paths.map((path) => candidates.find(({ root }) => root === path)).find(Boolean);
-  const stated = firstOn(context.includePaths);
-  if (stated) return [stated];
-  const built = context.compilations.map(({ includePaths }) => firstOn(includePaths));
-  if (built.length > 0 && built.every(Boolean)) return [...new Set(built as Candidate[])];
-  if (lookup.standard) return [];
-
-  const unit = inFolder(context.folder, "unit");
-  const atHome = candidates.filter(({ root }) => isWithin(unit, servedBy(root!)));
-  if (atHome.length > 0) {
-    const deepest = Math.max(...atHome.map(({ root }) => servedBy(root!).length));
-    return atHome.filter(({ root }) => servedBy(root!).length === deepest);
-  }
-  const ours = candidates.filter(({ path }) => isWithin(unit, sideFolder(path) ?? ""));
-  return ours.length > 0 || lookup.angled ? ours : candidates;
-}

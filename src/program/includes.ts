@@ -1,7 +1,9 @@
 import type { Include } from "../syntax/facts.js";
-import { cached, groupBy, once, remember } from "./cache.js";
+import { cached, carried, groupBy, once, remember } from "./cache.js";
+import { Closures } from "./closures.js";
 import { byPath, type CodeFile, isSource } from "./file.js";
-import { type Candidate, type Lookup, narrow, type SearchContext } from "./include-search.js";
+import { foldersDownTo, type IncludePaths, narrow, type SearchContext } from "./include-choice.js";
+import type { Candidate, Lookup } from "./include-search.js";
 import { baseName, folderOf, stemOf } from "./paths.js";
 import type { Program } from "./program.js";
 
@@ -19,11 +21,14 @@ export interface Resolution {
   readonly candidates: readonly Candidate[];
 }
 
-const filesOf = (program: Program, candidates: readonly Candidate[]): CodeFile[] => [
-  ...new Set(candidates.flatMap(({ path }) => program.file(path) ?? [])),
-];
+const resolutionOf = cached((program, candidates: readonly Candidate[]): Resolution => {
+  const files = new Set<CodeFile | undefined>(candidates.map(({ path }) => program.file(path)));
+  files.delete(undefined);
+  return { files: [...files] as CodeFile[], candidates };
+});
 
-const targetsOf = cached((program, lookup: Lookup) => filesOf(program, lookup.candidates));
+const targetsOf = (program: Program, { candidates }: Lookup): readonly CodeFile[] =>
+  resolutionOf(program, candidates).files;
 
 export const isSketch = (file: CodeFile): boolean => /\.(ino|pde)$/i.test(file.path);
 
@@ -41,7 +46,7 @@ const sketchTabs = once((program) => {
 
 /** An include that the build makes without a directive. */
 function impliedEdge(program: Program, from: CodeFile, path: string, at: number): Edge {
-  const lookup: Lookup = { candidates: [{ path, root: undefined }], standard: false, angled: false };
+  const lookup = program.workspace.search.only(path);
   const place = { start: at, end: at, arm: undefined, atFileScope: true };
   const include: Include = { ...place, spelling: path, form: "quoted", next: false };
   return { from, include, lookup, targets: targetsOf(program, lookup) };
@@ -57,10 +62,10 @@ function lookUp(program: Program, from: CodeFile, include: Include): Lookup {
     .flatMap(
       (value) => search.lookUp(from.path, { ...include, form: "quoted", spelling: value.slice(1, -1) }).candidates,
     );
-  return { candidates, standard: false, angled: false };
+  return search.allOf(candidates);
 }
 
-export const edgesOf = cached((program, from: CodeFile): readonly Edge[] => {
+function findEdges(program: Program, from: CodeFile): readonly Edge[] {
   const written = from.facts.includes.map((include): Edge => {
     const lookup = lookUp(program, from, include);
     return { from, include, lookup, targets: targetsOf(program, lookup) };
@@ -73,86 +78,134 @@ export const edgesOf = cached((program, from: CodeFile): readonly Edge[] => {
     ...written,
     ...tabs.map(({ path }) => impliedEdge(program, from, path, from.text.length + 1)),
   ];
-});
+}
+
+/** Each file's edges, by its id. Few of them change from one state of the tree to the next. */
+const allEdges = carried<{ readonly version: number; readonly edges: readonly (readonly Edge[] | undefined)[] }>(
+  (program, earlier) => {
+    const { search, idCount } = program.workspace;
+    const { version } = search;
+    const isCurrent = (file: CodeFile): boolean => program.has(file);
+    const holds = ({ from, include, targets }: Edge): boolean =>
+      isCurrent(from) && include.form !== "computed" && targets.every(isCurrent);
+    const edges = new Array<readonly Edge[] | undefined>(idCount).fill(undefined);
+    for (const file of program.files) {
+      const old = earlier?.version === version ? earlier.edges[file.id] : undefined;
+      edges[file.id] = old?.length && old.every(holds) && !isSketch(file) ? old : findEdges(program, file);
+    }
+    return { version, edges };
+  },
+);
+
+const edgesOfDraft = cached(findEdges);
+
+export const edgesOf = (program: Program, from: CodeFile): readonly Edge[] =>
+  program.has(from) ? allEdges(program).edges[from.id]! : edgesOfDraft(program, from);
 
 const incoming = once((program) => {
-  const edges = new Map<CodeFile, Edge[]>();
+  const edges = new Array<Edge[] | undefined>(program.workspace.idCount).fill(undefined);
   for (const file of program.files) {
-    for (const edge of edgesOf(program, file)) {
-      for (const target of edge.targets) remember(edges, target, (): Edge[] => []).push(edge);
-    }
+    for (const edge of edgesOf(program, file)) for (const { id } of edge.targets) (edges[id] ??= []).push(edge);
   }
   return edges;
 });
 
 /** The includes that may mean a file. */
-export const edgesInto = (program: Program, file: CodeFile): readonly Edge[] => incoming(program).get(file) ?? [];
+export const edgesInto = (program: Program, file: CodeFile): readonly Edge[] =>
+  (program.has(file) && incoming(program)[file.id]) || [];
 
-interface Resolver extends SearchContext {
-  readonly known: Map<Lookup, Resolution>;
-}
+/** These depend on the build alone. */
+const contexts = carried<{
+  readonly ofUnit: Map<string, SearchContext>;
+  readonly shared: Map<string, SearchContext>;
+  readonly paths: Map<string, IncludePaths>;
+}>((_, earlier) => earlier ?? { ofUnit: new Map(), shared: new Map(), paths: new Map() });
 
-const sharedResolvers = once(() => new Map<string, Resolver>());
-
-const resolverOf = cached((program, unit: CodeFile): Resolver => {
-  const folder = folderOf(unit.path);
-  const compilations = program.build.compilations.get(unit.path) ?? [];
-  const key = [folder, ...new Set(compilations.map(({ includePaths }) => includePaths.join(":")))].join("\n");
-  const { includePaths } = program.workspace.settings;
-  return remember(sharedResolvers(program), key, () => ({ folder, compilations, includePaths, known: new Map() }));
-});
-
-export function resolve(program: Program, edge: Edge, unit: CodeFile): Resolution {
-  const { lookup, targets } = edge;
-  const isPlain = targets.length === 0 || (targets.length === 1 && !lookup.angled);
-  if (isPlain || edge.include.form === "computed") return { files: targets, candidates: lookup.candidates };
-  const resolver = resolverOf(program, unit);
-  return remember(resolver.known, lookup, () => {
-    const candidates = narrow(lookup, resolver);
-    return { files: filesOf(program, candidates), candidates };
+/** Units that resolve every include alike, being in one folder and built alike, get the same object. */
+function contextOf(program: Program, { path }: CodeFile): SearchContext {
+  const { ofUnit, shared, paths } = contexts(program);
+  return remember(ofUnit, path, () => {
+    const folder = folderOf(path);
+    const built = (program.build.compilations.get(path) ?? []).map(({ includePaths }) => includePaths);
+    const key = JSON.stringify([...new Set(built.map((own) => own.join(":")))]);
+    return remember(shared, folder + key, () => ({
+      folders: foldersDownTo(folder),
+      paths: remember(paths, key, () => ({ stated: program.workspace.settings.includePaths, built })),
+    }));
   });
 }
 
+/** Whether an include means all its targets in every translation unit. */
+const isPlain = ({ targets, lookup, include }: Edge): boolean =>
+  targets.length === 0 || (targets.length === 1 && !lookup.angled) || include.form === "computed";
+
+export function resolve(program: Program, edge: Edge, unit: CodeFile): Resolution {
+  const { lookup, targets } = edge;
+  if (isPlain(edge)) return { files: targets, candidates: lookup.candidates };
+  return resolutionOf(program, narrow(lookup, contextOf(program, unit)));
+}
+
+/** The files that each include means in one translation unit, for a walk over many includes. */
+export const resolverOf = (program: Program, unit: CodeFile): ((edge: Edge) => readonly CodeFile[]) =>
+  resolverIn(program, contextOf(program, unit));
+
+const resolverIn = cached((program, context: SearchContext) => {
+  const known = new Map<Lookup, readonly CodeFile[]>();
+  return (edge: Edge): readonly CodeFile[] => {
+    if (isPlain(edge)) return edge.targets;
+    let files = known.get(edge.lookup);
+    if (!files) known.set(edge.lookup, (files = resolutionOf(program, narrow(edge.lookup, context)).files));
+    return files;
+  };
+}, 64);
+
 /** Whether a file leads to any of some others, in some configuration, as seen from a translation unit. */
 export function mayReach(program: Program, from: CodeFile, goals: ReadonlySet<CodeFile>, unit = from): boolean {
+  if (
+    goals.has(from) ||
+    edgesOf(program, from).some((edge) => resolve(program, edge, unit).files.some((target) => goals.has(target)))
+  )
+    return true;
+  if (from === unit && program.has(unit)) return [...goals].some((goal) => mayRead(program, unit, goal));
+  const filesOf = resolverOf(program, unit);
   const seen = new Set([from]);
   for (const file of seen) {
     if (goals.has(file)) return true;
-    for (const edge of edgesOf(program, file)) {
-      for (const target of resolve(program, edge, unit).files) {
-        if (goals.has(target)) return true;
-        seen.add(target);
-      }
-    }
+    for (const edge of edgesOf(program, file)) for (const target of filesOf(edge)) seen.add(target);
   }
   return false;
 }
 
-/** The sources that may have a file's text in them, itself included if it is one. */
-export const unitsSeeing = cached((program, file: CodeFile): readonly CodeFile[] => {
-  const parents = new Map<CodeFile, Edge[]>([[file, []]]);
-  let isCertain = true;
-  for (const reached of parents.keys()) {
-    for (const edge of edgesInto(program, reached)) {
-      isCertain &&= edge.targets.length === 1 && !edge.lookup.angled;
-      remember(parents, edge.from, (): Edge[] => []).push(edge);
-    }
-  }
-  const units = [...parents.keys()].filter(isSource).sort(byPath);
-  if (isCertain) return units;
+const closures = carried<Closures>(
+  (program, earlier) => new Closures(program.workspace.search.lookupCount, allEdges(program).edges, earlier),
+);
 
-  const leads = (unit: CodeFile): boolean => {
-    const seen = new Set([unit]);
-    for (const next of seen) {
-      for (const edge of parents.get(next)!) {
-        for (const target of resolve(program, edge, unit).files) if (parents.has(target)) seen.add(target);
+/** Whether one of the program's files, as a translation unit, may have another's text in it. */
+export const mayRead = (program: Program, unit: CodeFile, file: CodeFile): boolean =>
+  unit === file || (program.has(file) && closures(program).holds(unit, file, () => resolverOf(program, unit)));
+
+/** Past this many includers, it is quicker to ask every source. */
+const mostFollowed = 2_000;
+
+/** The sources that may have a file's text in them, itself included if it is one. */
+export const unitsSeeing = cached(
+  (program, file: CodeFile): readonly CodeFile[] => {
+    const sees = (unit: CodeFile): boolean => mayRead(program, unit, file);
+    const includers = new Set([file]);
+    let isCertain = true;
+    for (const reached of includers) {
+      for (const edge of edgesInto(program, reached)) {
+        isCertain &&= isPlain(edge);
+        includers.add(edge.from);
       }
-      if (seen.has(file)) return true;
+      if (!isCertain && includers.size > mostFollowed) return program.sources.filter(sees);
     }
-    return false;
-  };
-  return units.filter(leads);
-}, 20_000);
+    const units = [...includers].filter(isSource).sort(byPath);
+    return isCertain ? units : units.filter(sees);
+  },
+  10_000_000,
+  (units) => units.length + 20,
+);
 
 /** Whether one source has the other's text in it, so that they are never two translation units of one link. */
 export function isSameUnit(program: Program, a: CodeFile, b: CodeFile): boolean {

@@ -47,6 +47,9 @@ export class Program {
   readonly build: BuildFacts;
   /** @internal */
   choices: OwnerChoices;
+  /** @internal What has been worked out about this state: see cache.ts. */
+  readonly known: ({ readonly value: unknown } | undefined)[] = [];
+  readonly #byId: (CodeFile | undefined)[];
   readonly #byPath: ReadonlyMap<string, CodeFile>;
   #declared: Postings | undefined;
   #mentioned: Postings | undefined;
@@ -58,6 +61,8 @@ export class Program {
     this.choices = choices;
     this.#byPath = new Map(workspace.files);
     this.files = [...workspace.files.values()].sort(byPath);
+    this.#byId = new Array<CodeFile | undefined>(workspace.idCount).fill(undefined);
+    for (const file of this.files) this.#byId[file.id] = file;
     this.sources = this.files.filter(isSource);
     this.headers = this.files.filter(({ role }) => role === "header");
     const declarations: Declaration[] = [];
@@ -67,6 +72,11 @@ export class Program {
 
   file(path: string): CodeFile | undefined {
     return this.#byPath.get(path);
+  }
+
+  /** @internal False for a draft, and for another version of a file. */
+  has(file: CodeFile): boolean {
+    return this.#byId[file.id] === file;
   }
 
   /** Every declaration of a name, of any kind and in any scope. */

@@ -1,14 +1,14 @@
 import type { Macro } from "../syntax/facts.js";
-import { once, remember } from "./cache.js";
+import { cached } from "./cache.js";
 import type { CodeFile, Place } from "./file.js";
-import { type Edge, edgesOf, resolve } from "./includes.js";
+import { type Edge, edgesOf, mayRead, resolve, resolverOf } from "./includes.js";
 import type { Program } from "./program.js";
 
 /** The files that a translation unit may read, in the order in which it would first read them. */
 export interface View {
   readonly unit: CodeFile;
   /** Each file, with the include that first leads to it. */
-  readonly via: ReadonlyMap<CodeFile, Edge | undefined>;
+  readonly via: Pick<ReadonlyMap<CodeFile, Edge | undefined>, "has" | "get" | "keys">;
   /** The includes of files outside the tree. */
   readonly outside: readonly Edge[];
 }
@@ -17,39 +17,57 @@ export interface View {
 export type Moment = readonly number[];
 
 /** The view from any file, with includes resolved as in `unit`. */
-export function viewFrom(program: Program, start: CodeFile, unit: CodeFile, skips?: (edge: Edge) => boolean): View {
+export function viewFrom(
+  program: Program,
+  start: CodeFile,
+  unit: CodeFile,
+  skips?: (edge: Edge) => boolean,
+): View & { readonly via: ReadonlyMap<CodeFile, Edge | undefined> } {
+  const filesOf = resolverOf(program, unit);
   const via = new Map<CodeFile, Edge | undefined>();
   const outside: Edge[] = [];
-  const pending: [CodeFile, Edge | undefined][] = [[start, undefined]];
-  for (let next; (next = pending.pop());) {
-    const [file, through] = next;
+  const pending = [start];
+  const ways: (Edge | undefined)[] = [undefined];
+  for (let file; (file = pending.pop());) {
+    const through = ways.pop();
     if (via.has(file)) continue;
     via.set(file, through);
-    for (const edge of edgesOf(program, file).toReversed()) {
-      if (skips?.(edge)) continue;
-      const { files } = resolve(program, edge, unit);
-      if (files.length === 0) outside.push(edge);
-      for (const target of files) if (!via.has(target)) pending.push([target, edge]);
+    const edges = edgesOf(program, file);
+    for (let i = edges.length - 1; i >= 0; i--) {
+      if (skips?.(edges[i]!)) continue;
+      const files = filesOf(edges[i]!);
+      if (files.length === 0) outside.push(edges[i]!);
+      for (const target of files) {
+        if (via.has(target)) continue;
+        pending.push(target);
+        ways.push(edges[i]);
+      }
     }
   }
   return { unit, via, outside };
 }
 
-const mostFilesKept = 1_000_000;
-const keptViews = once(() => ({ views: new Map<CodeFile, View>(), files: 0 }));
+const fullViewOf = cached(
+  (program, unit: CodeFile) => viewFrom(program, unit, unit),
+  1_000_000,
+  ({ via }) => via.size,
+);
 
-export function viewOf(program: Program, unit: CodeFile): View {
-  const kept = keptViews(program);
-  return remember(kept.views, unit, () => {
-    if (kept.files > mostFilesKept) {
-      kept.views.clear();
-      kept.files = 0;
-    }
-    const view = viewFrom(program, unit, unit);
-    kept.files += view.via.size;
-    return view;
-  });
-}
+/** Most questions are only whether a unit reads a file, so the order of reading is worked out when it is asked for. */
+export const viewOf = cached((program, unit: CodeFile): View => {
+  if (!program.has(unit)) return viewFrom(program, unit, unit);
+  return {
+    unit,
+    via: {
+      has: (file) => mayRead(program, unit, file),
+      get: (file) => (file === unit ? undefined : fullViewOf(program, unit).via.get(file)),
+      keys: () => fullViewOf(program, unit).via.keys(),
+    },
+    get outside() {
+      return fullViewOf(program, unit).outside;
+    },
+  };
+}, 20_000);
 
 export function momentOf(view: View, { file, at }: Place): Moment {
   const moment = [at];

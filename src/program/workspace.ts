@@ -28,11 +28,11 @@ export interface Unparsed extends Pick<CodeFile, "id" | "path" | "role" | "readO
 /** The files of a run, in their latest versions. */
 export class Workspace {
   readonly macros: MacroTable;
+  readonly search: IncludeSearch;
   readonly unreadable: Unreadable[];
   readonly #files = new Map<string, CodeFile>();
   readonly #texts = new Map<string, () => string>();
   readonly #ids = new Map<string, number>();
-  #search: IncludeSearch | undefined;
 
   constructor(
     readonly tree: Tree,
@@ -40,16 +40,12 @@ export class Workspace {
     readonly settings: Settings,
   ) {
     this.macros = new MacroTable((path) => this.#texts.get(path)!(), settings.defines, settings.undefines);
+    this.search = new IncludeSearch(tree);
     this.unreadable = [...tree.unreadable, ...build.unreadable];
   }
 
   get files(): ReadonlyMap<string, CodeFile> {
     return this.#files;
-  }
-
-  get search(): IncludeSearch {
-    const created = (): string[] => [...this.#files.values()].filter((file) => file.created).map(({ path }) => path);
-    return (this.#search ??= new IncludeSearch(this.tree, created()));
   }
 
   /** Ids are below this. */
@@ -74,7 +70,7 @@ export class Workspace {
 
   /** Makes a version of a file the current one. */
   install(file: CodeFile): void {
-    if (file.created && !this.#files.has(file.path)) this.#search = undefined;
+    if (file.created && !this.#files.has(file.path)) this.search.add(file.path);
     const current = this.#files.get(file.path);
     if (current && file.syntax) this.addMacros({ ...file, outline: file.syntax.outline, readText: () => file.text });
     this.#files.set(file.path, file);
@@ -84,7 +80,7 @@ export class Workspace {
   remove(file: CodeFile): void {
     this.addMacros({ ...file, outline: outline("", "c"), readText: () => "" });
     this.#files.delete(file.path);
-    this.#search = undefined;
+    this.search.remove(file.path);
   }
 
   /** The next version of a file, whose macros now stand for the file's. Throws if its text cannot be read. */

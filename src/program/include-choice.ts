@@ -1,0 +1,75 @@
+// Which of an include's candidates one translation unit means.
+import { remember } from "./cache.js";
+import type { Candidate, Lookup } from "./include-search.js";
+import { folderOf, inFolder, isWithin, sideFolder } from "./paths.js";
+
+/** The include folders of a translation unit. Units that have the same share one object. */
+export interface IncludePaths {
+  /** From `-I`. */
+  readonly stated: readonly string[];
+  /** Those of each way in which the build compiles it. */
+  readonly built: readonly (readonly string[])[];
+}
+
+/** Where a translation unit is, and how it is compiled. */
+export interface SearchContext {
+  /** The folders that hold it, outermost first, without the root. */
+  readonly folders: readonly string[];
+  readonly paths: IncludePaths;
+}
+
+export const foldersDownTo = (folder: string): string[] =>
+  folder === "" ? [] : [...foldersDownTo(folderOf(folder)), folder];
+
+/** The part of the tree that an include folder serves: `arch/x86` for `arch/x86/include/uapi`. */
+export const servedBy = (root: string): string => root.replace(/(^|\/)(includes?|inc|headers?)(\/.*)?$/i, "");
+
+function onPaths({ candidates }: Lookup, { stated, built }: IncludePaths): readonly Candidate[] | undefined {
+  const firstOn = (paths: readonly string[]): Candidate | undefined => {
+    for (const path of paths) for (const candidate of candidates) if (candidate.root === path) return candidate;
+    return undefined;
+  };
+  const first = firstOn(stated);
+  if (first) return [first];
+  const found = built.map(firstOn);
+  return found.length > 0 && found.every(Boolean) ? [...new Set(found as Candidate[])] : undefined;
+}
+
+function nearFolder({ candidates, standard, angled }: Lookup, folder: string): readonly Candidate[] {
+  if (standard) return [];
+  const unit = inFolder(folder, "unit");
+  const atHome = candidates.filter(({ root }) => isWithin(unit, servedBy(root!)));
+  if (atHome.length > 0) {
+    const deepest = Math.max(...atHome.map(({ root }) => servedBy(root!).length));
+    return atHome.filter(({ root }) => servedBy(root!).length === deepest);
+  }
+  const ours = candidates.filter(({ path }) => isWithin(unit, sideFolder(path) ?? ""));
+  return ours.length > 0 || angled ? ours : candidates;
+}
+
+interface Answers {
+  readonly byPaths: Map<IncludePaths, readonly Candidate[] | undefined>;
+  /** The folders in which the answer can differ from that in the folder above, and those on the way to them. */
+  readonly borders: ReadonlySet<string>;
+  readonly byBorder: Map<string, readonly Candidate[]>;
+}
+
+const answers = new WeakMap<Lookup, Answers>();
+
+function noAnswers({ candidates }: Lookup): Answers {
+  const borders = candidates.flatMap(({ path, root }) => [servedBy(root!), sideFolder(path) ?? ""]);
+  return { byPaths: new Map(), borders: new Set(borders.flatMap(foldersDownTo)), byBorder: new Map() };
+}
+
+/** The candidates that are left in one translation unit. None means a file outside the tree. */
+export function narrow(lookup: Lookup, { folders, paths }: SearchContext): readonly Candidate[] {
+  const { candidates } = lookup;
+  if (candidates.length === 0 || candidates[0]!.root === undefined) return candidates;
+  const { byPaths, borders, byBorder } = remember(answers, lookup, () => noAnswers(lookup));
+  const found = remember(byPaths, paths, () => onPaths(lookup, paths));
+  if (found) return found;
+  let depth = 0;
+  while (depth < folders.length && borders.has(folders[depth]!)) depth++;
+  const border = depth > 0 ? folders[depth - 1]! : "";
+  return remember(byBorder, border, () => nearFolder(lookup, border));
+}
