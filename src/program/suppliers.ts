@@ -7,7 +7,7 @@ import { baseName, stemOf } from "./paths.js";
 import { unseenHeaderOf } from "./private-globals.js";
 import type { Program } from "./program.js";
 import { isDefinition, isSymbol, occurrencesIn } from "./symbols.js";
-import { isVendored } from "./unused.js";
+import { isInLibrary } from "./vendored.js";
 import { pastersOf } from "./uses.js";
 import { viewOf } from "./view.js";
 
@@ -86,7 +86,7 @@ const isForeignHeader = cached((program, header: CodeFile): boolean => {
   const missing = declared.filter(({ nameId }) => !program.named(nameId).some(isDefinition));
   if (missing.length * 2 <= declared.length) return false;
   return (
-    isVendored(header) ||
+    isInLibrary(header) ||
     header.readOnly !== undefined ||
     foreignLibraries(program).length > 0 ||
     edgesInto(program, header).some(({ include }) => include.form === "angled") ||

@@ -8,16 +8,12 @@ import type { Program } from "./program.js";
 import { exportsOf } from "./providers.js";
 import { isDefinition, isExternal, isSymbol, occurrencesIn } from "./symbols.js";
 import { pastersOf } from "./uses.js";
-import { isVendored } from "./vendored.js";
+import { isInLibrary } from "./vendored.js";
 import { spellings } from "./words.js";
 
 /** Names that start-up code, C libraries, generators, kernels and vendors' libraries look for. */
 const calledFromOutside =
   /^_|^yy|^(HAL_|vApplication|tud_|tuh_|LLVMFuzzer|JNI_|Java_|PyInit_|luaopen_|argp_|malloc_conf|Dll|serialEvent)|^(SystemInit|SystemCoreClock\w*|assert_failed|loop|yield|initVariant|matherr|environ|putchar|putch|getch)$|handler|callback|hook|(^|_)(isr|irq|vect(ors?)?|interrupt)(_|\d|$)|^(rcs|sccs)_?id$|^copyright$/i;
-
-/** A project is not expected to use all of a library. */
-const isInLibrary = (source: CodeFile): boolean =>
-  isVendored(source) || /(^|[/_])(libs?|librar(y|ies))\//i.test(source.path);
 
 /** A source with this many unused functions is a library in all but name. */
 const toolbox = 10;

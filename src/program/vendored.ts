@@ -6,3 +6,7 @@ const byName =
 
 /** Whether a file belongs, by its folder, to someone else's library that the project carries. */
 export const isVendored = ({ path }: CodeFile): boolean => byRole.test(path) || byName.test(path);
+
+/** The same, or to a library of the project's own. */
+export const isInLibrary = (file: CodeFile): boolean =>
+  isVendored(file) || /(^|[/_])(libs?|librar(y|ies))\//i.test(file.path);
