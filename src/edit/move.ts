@@ -1,11 +1,12 @@
 import { once, remember } from "../program/cache.js";
 import { candidatesFor, canOwn, type OwnerCandidate } from "../program/candidates.js";
+import { areAlternatives, mayCollide } from "../program/collisions.js";
 import { conditionOf } from "../program/conditions.js";
 import { isConstructed } from "../program/construction.js";
-import { type Demand, demandsOf, isMet } from "../program/coverage.js";
+import { type Demand, demandsOf, isMet, reachFor } from "../program/coverage.js";
 import { attempt, decline, Declined } from "../program/declined.js";
 import { definersOf } from "../program/definers.js";
-import { byPlace, type CodeFile, type Declaration } from "../program/file.js";
+import { byPlace, type CodeFile, type Declaration, isSource } from "../program/file.js";
 import { isSketch, unitsSeeing } from "../program/includes.js";
 import { isDataOf, linksOf, mayMeet } from "../program/links.js";
 import { and, atLeastAnyOf, atMostAnyOf, implies } from "../program/logic.js";
@@ -14,8 +15,9 @@ import { baseName, folderOf, inFolder, isSideline } from "../program/paths.js";
 import type { Program } from "../program/program.js";
 import { baseCondition } from "../program/reach.js";
 import { sees } from "../program/sight.js";
-import { isExternal, qualifiedName } from "../program/symbols.js";
+import { definitionsOf, isExternal, qualifiedName } from "../program/symbols.js";
 import { usesOfSymbol } from "../program/uses.js";
+import { isForOtherVariant, namesakesOf } from "../program/variants.js";
 import { turnIntoDeclaration } from "./declaration.js";
 import { define, type DefineOptions } from "./define.js";
 import type { Proposal } from "./edit.js";
@@ -56,9 +58,27 @@ function unmetDemands(
   const headers = [...new Set([...definitions.map(({ file }) => file), ...alternatives])].filter(
     ({ role }) => role === "header",
   );
+  // A user that never sees this header may belong to another version of the project, which has its own definition.
+  const foreign = definitionsOf(program, definitions[0]!).filter(
+    (other) =>
+      !headers.includes(other.file) &&
+      !staying.includes(other) &&
+      !definitions.some((one) => one === other || (!areAlternatives(one, other) && mayCollide(program, one, other))),
+  );
+  const versions = foreign.length > 0 ? headers.flatMap((header) => namesakesOf(program, header)) : [];
+  const isServedElsewhere = (unit: CodeFile): boolean =>
+    foreign.some(
+      (other) =>
+        sees(program, unit, other.file) ||
+        (isSource(other.file) &&
+          mayMeet(program, unit, other.file) &&
+          definitions.every((one) =>
+            definersOf(program, one).some((definer) => isForOtherVariant(program, unit, definer.unit)),
+          )),
+    ) && !headers.some((header) => sees(program, unit, header));
   const demands = demandsOf(
     program,
-    needs.map(({ unit, when }) => ({ unit, when: and(when, defined) })),
+    needs.filter(({ unit }) => !isServedElsewhere(unit)).map(({ unit, when }) => ({ unit, when: and(when, defined) })),
     headers,
   );
   // A constant without a value is all zeros, which no program means while a source that it may hold has the values.
@@ -71,7 +91,15 @@ function unmetDemands(
         isLinked(one, demand) &&
         implies(and(demand.given, baseCondition(program, one.file)), conditionOf(program, one)),
     );
-  return demands.filter((demand) => !isServed(program, demand, staying) && !isTrusted(demand));
+  const isForeign = (demand: Demand): boolean =>
+    versions.some((version) => sees(program, demand.user, version)) &&
+    foreign.some((other) =>
+      definersOf(program, other).some(
+        ({ unit }) =>
+          reachFor(program, demand).sure.has(unit) && !headers.some((header) => sees(program, unit, header)),
+      ),
+    );
+  return demands.filter((demand) => !isServed(program, demand, staying) && !isTrusted(demand) && !isForeign(demand));
 }
 
 function isServed(program: Program, demand: Demand, definitions: readonly Declaration[]): boolean {

@@ -69,14 +69,20 @@ export function covers(program: Program, these: readonly Declaration[], those: r
   return those.every((other) => these.includes(other) || implies(conditionOf(program, other), when));
 }
 
-/** Whether two lists of statements have the same tokens, under the same tests. */
+/** Whether two lists of declarations have the same tokens, under the same tests. */
 export function isSameText(these: readonly Declaration[], those: readonly Declaration[]): boolean {
-  const describe = ({ file, statement }: Declaration): unknown => [
-    armChain(statement.arm).map((arm) => [
+  const describe = (one: Declaration): unknown => {
+    const { file, statement } = one;
+    const [anatomy, own] = [anatomyOf(one), declaratorOf(one)];
+    const parts =
+      anatomy && own && anatomy.declarators.length > 1 && statement.form === "plain"
+        ? [anatomy.specifiers, own.span]
+        : [statement];
+    const tests = armChain(statement.arm).map((arm) => [
       arm.conditional.arms.map(({ test }) => test),
       arm.conditional.arms.indexOf(arm),
-    ]),
-    spellings(file.text, statement),
-  ];
+    ]);
+    return [tests, parts.flatMap((span) => spellings(file.text, span))];
+  };
   return JSON.stringify(these.map(describe)) === JSON.stringify(those.map(describe));
 }

@@ -1,6 +1,6 @@
 // Which definitions end up in one link from different translation units.
 import { isSameText } from "./agreement.js";
-import { groupBy } from "./cache.js";
+import { cached, groupBy } from "./cache.js";
 import { type Definer, definersOf } from "./definers.js";
 import { isNamedAlike } from "./enclosure.js";
 import { type Declaration, isSource } from "./file.js";
@@ -13,6 +13,8 @@ import type { Program } from "./program.js";
 import { signatureOf } from "./providers.js";
 import { standardsReading } from "./standards.js";
 import { definitionsOf, isDefinition, isExternal, isWeak } from "./symbols.js";
+import { isForOtherVariant, namesakesOf } from "./variants.js";
+import { viewOf } from "./view.js";
 
 /** Whether a linker takes only one of it. */
 export function isExclusive(program: Program, definition: Declaration): boolean {
@@ -26,17 +28,23 @@ export function isExclusive(program: Program, definition: Declaration): boolean 
   return isExternal(program, definition) && !isWeak(program, definition) && !isDeclaredInline(program, definition);
 }
 
+/** Its definers, without those whose include may mean another version of its header, unless all are like that. */
+const sureDefiners = cached((program, definition: Declaration): readonly Definer[] => {
+  const all = definersOf(program, definition);
+  const namesakes = isSource(definition.file) ? [] : namesakesOf(program, definition.file);
+  const sure = all.filter(({ unit }) => !namesakes.some((other) => viewOf(program, unit).via.has(other)));
+  return sure.length > 0 ? sure : all;
+});
+
 /** Whether two definitions, or two readings of one, may be in one link and in different translation units. */
 export function mayCollide(program: Program, a: Declaration, b: Declaration): boolean {
-  const others = definersOf(program, b);
-  const collides = (one: Definer): boolean =>
-    others.some(
-      (other) =>
-        compatible(one.when, other.when) &&
-        mayMeet(program, one.unit, other.unit) &&
-        (a !== b || isNamedAlike(program, a, one.unit, other.unit)),
-    );
-  return definersOf(program, a).some(collides);
+  const definers = a.file === b.file ? definersOf : sureDefiners;
+  const others = definers(program, b);
+  const collides = (one: Definer, other: Definer): boolean =>
+    compatible(one.when, other.when) &&
+    mayMeet(program, one.unit, other.unit) &&
+    (a.file === b.file || !isForOtherVariant(program, one.unit, other.unit));
+  return definers(program, a).some((one) => others.some((other) => collides(one, other)));
 }
 
 /** One symbol that headers define more than once in some link. */
@@ -54,7 +62,8 @@ export const areAlternatives = (a: Declaration, b: Declaration): boolean =>
 function shareLink(program: Program, a: Declaration, b: Declaration): boolean {
   if (a.file === b.file) return true;
   if (areAlternatives(a, b) && !isSource(a.file)) return isSameText([a], [b]);
-  const [these, those] = [definersOf(program, a), definersOf(program, b)];
+  const definers = isSource(b.file) ? definersOf : sureDefiners;
+  const [these, those] = [definers(program, a), definers(program, b)];
   const shareUnit = these.some((one) => those.some((other) => isSameUnit(program, one.unit, other.unit)));
   return shareUnit || mayCollide(program, a, b);
 }
