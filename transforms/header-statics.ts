@@ -27,7 +27,6 @@ import {
 } from "onedef";
 
 const mostNamed = 5;
-const meantAsOne = "If they are meant to be one";
 
 function list(files: readonly CodeFile[]): string {
   const names = files.map(({ path }) => path);
@@ -49,39 +48,38 @@ function merge(program: Program, copies: Copies): Proposal {
   return isConstructed ? inline() : firstOf(() => shareByExtern(program, copies, { onlyRelated: true }), inline);
 }
 
+/** That merging is unsafe is the news, whether or not it could be done. */
+function unsafely(build: () => Proposal, cause?: string): Proposal {
+  const reason = `merging them is unsafe${cause ? `, since ${cause}` : ""}`;
+  const proposal = attempt(build);
+  if (proposal instanceof Declined) decline(`${reason}, and ${proposal.reason}`, proposal.remedy);
+  return { ...proposal, unsafe: { reason, when: "If they are meant to be one" } };
+}
+
 function judgeVariable(program: Program, copies: Copies): Outcome {
   const [variable] = copies.definitions;
   const copied = `has a separate copy in each of ${copies.holders.length} files`;
   const users = usersOf(program, copies);
   const counts = whyEachCopyCounts(program, copies);
-  const unsafely = (proposal: Proposal, cause = counts): Proposal => ({
-    ...proposal,
-    unsafe: { reason: `merging them is unsafe${cause ? `, since ${cause}` : ""}`, when: meantAsOne },
-  });
-  if (users.length === 0 && !counts) return skip(variable, `${copied}, and nothing uses it`, "Remove it.");
-  if (users.length === 0) return change(variable, copied, () => unsafely(merge(program, copies)));
-
-  if (users.length === 1)
-    return change(variable, `${copied}, and only ${list(users)} uses it`, () => {
-      const moved = attempt(() => moveToUser(program, copies, users[0]!));
-      // What the header itself names cannot leave it.
-      const merged = moved instanceof Declined ? attempt(() => merge(program, copies)) : moved;
-      if (merged instanceof Declined) throw moved;
-      return counts ? unsafely(merged) : merged;
-    });
+  const merged = (): Proposal => merge(program, copies);
+  const guarded = (build: () => Proposal) => (): Proposal => (counts ? unsafely(build, counts) : build());
+  if (users.length === 0)
+    return counts
+      ? change(variable, copied, guarded(merged))
+      : skip(variable, `${copied}, and nothing uses it`, "Remove it.");
+  // What the header itself names cannot leave it, and is shared instead.
+  const moved = (): Proposal => firstOf(() => moveToUser(program, copies, users[0]!), merged);
+  if (users.length === 1) return change(variable, `${copied}, and only ${list(users)} uses it`, guarded(moved));
 
   const { sure, possible } = writersOf(program, copies);
   const readers = users.filter((user) => !sure.includes(user) && !possible.includes(user));
-  if (readers.length === users.length)
-    return change(variable, `${copied}, and is never written`, () =>
-      counts ? unsafely(merge(program, copies)) : merge(program, copies),
-    );
+  if (readers.length === users.length) return change(variable, `${copied}, and is never written`, guarded(merged));
   const roles = [
     sure.length > 0 ? `written in ${list(sure)}` : [],
     possible.length > 0 ? `perhaps written in ${list(possible)}` : [],
     readers.length > 0 ? `only read in ${list(readers)}` : [],
   ].flat();
-  return change(variable, `${copied} (${roles.join("; ")})`, () => unsafely(merge(program, copies), ""));
+  return change(variable, `${copied} (${roles.join("; ")})`, () => unsafely(merged));
 }
 
 /** These say that a function is to have a body of its own, or that something other than a call needs it. */
@@ -106,11 +104,10 @@ function* judgeFunction(program: Program, copies: Copies): Iterable<Outcome> {
     const merged = (): Proposal => {
       if (traits.has("forced-inline")) decline(`${name} is always inlined`, "Move the variable to a source by hand.");
       const isCpp = copies.holders.every(({ language }) => language === "c++");
-      const proposal = isCpp ? shareByInline(program, copies) : shareByExtern(program, copies);
-      return { ...proposal, unsafe: { reason: "merging them is unsafe", when: meantAsOne } };
+      return isCpp ? shareByInline(program, copies) : shareByExtern(program, copies);
     };
     const reason = `is a static local of ${name}, so ${list(callers)} each write a separate copy`;
-    yield change(state[0]!, reason, merged);
+    yield change(state[0]!, reason, () => unsafely(merged));
   }
 
   const isInline = traits.has("inline") || traits.has("constexpr") || traits.has("forced-inline");

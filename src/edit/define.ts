@@ -65,7 +65,7 @@ export function wordingOf(program: Program, definition: Declaration, keepStatic:
     own.push(value ? { ...initializer.span, text: value.replace(/^=(?=\S)/, "= ") } : dropTail(text, initializer.span));
   }
   const isTall = /[\r\n]/.test(text.slice(span.start, span.end));
-  const indent = isTall || statement.block?.kind === "namespace" ? indentAt(text, span.start) : "";
+  const indent = isTall || (statement.block?.kind === "namespace" && (statement.block.name !== "" || keepStatic)) ? indentAt(text, span.start) : "";
   if (body || after) return { text: pragmas + indent + spliced(text, span, [...shared, ...own]) + after };
 
   const head = spliced(text, { start: span.start, end: anatomy.declarators[0]!.span.start }, shared);

@@ -1,9 +1,10 @@
 // Takes a definition with internal linkage out of its header, or out of its anonymous namespace, comments and all.
+import { earlyUsersOf } from "../program/construction.js";
 import { anonymousAround, type Copies, isRedeclared, strangerTo } from "../program/copies.js";
 import { decline } from "../program/declined.js";
 import { type CodeFile, contains, type Declaration, textOf } from "../program/file.js";
 import { where } from "../program/history.js";
-import { earlyRunners, initializationOf } from "../program/timing.js";
+import { initializationOf } from "../program/timing.js";
 import { isLibraryHeader } from "../program/links.js";
 import type { Program } from "../program/program.js";
 import { declaratorsBeside } from "../program/symbols.js";
@@ -69,16 +70,13 @@ export function hoist(program: Program, definition: Declaration, text: string): 
 }
 
 /** Declines if code might use an object before its one copy is constructed, or after it is destroyed. */
-export function demandNoEarlyUse(program: Program, variable: Declaration): void {
+export function demandNoEarlyUse(program: Program, variable: Declaration, owner?: CodeFile): void {
   if (variable.kind !== "variable" || ["constant", "static"].includes(initializationOf(program, variable).timing))
     return;
-  const direct = usesOfSymbol(program, variable).find(({ spelled, through }) =>
-    [spelled?.occurrence, ...through].some((one) => one?.context === "static-initializer"),
-  );
-  const early = direct ?? earlyRunners(program).find((other) => other.statement !== variable.statement);
+  const early = earlyUsersOf(program, variable).find(({ file }) => file !== owner);
   if (early)
     decline(
-      `it is constructed before main, and ${where(early)} ${direct ? "uses" : "may use"} it then`,
+      `${early.name} at ${where(early)} could then use it before it is constructed`,
       "From C++17 on it can be inline, which keeps the order: say so with --std.",
     );
 }
@@ -99,7 +97,7 @@ export function moveToUser(program: Program, copies: Copies, user: CodeFile): Pr
   if (isRedeclared(copies)) decline(`${first.file.path} declares it twice`, byHand);
 
   const edits = definitions.flatMap((definition) => {
-    demandNoEarlyUse(program, definition);
+    demandNoEarlyUse(program, definition, user);
     const [placed, ...more] = define(program, definition, user, { keepStatic: true });
     if (placed?.kind !== "insert" || more.length > 0) decline(`${user.path} does not always include it`, byHand);
     if (declaratorsBeside(definition).length > 1) return [placed, ...removeDeclaration(program, definition)];

@@ -146,7 +146,7 @@ const runsAtStart = ({ kind, file, statement, at }: Declaration): boolean =>
   kind === "function" && /\b(__)?constructor(__)?\b/.test(file.text.slice(statement.start, at));
 
 /** The objects whose construction may use a variable, also through functions, constructors and macros. */
-function earlyUsersOf(program: Program, variable: Declaration): Declaration[] {
+export function earlyUsersOf(program: Program, variable: Declaration): Declaration[] {
   const [names, users] = [new Set([variable.name]), new Set<Declaration>()];
   for (const name of names) {
     for (const holder of holdersOf(program, name)) {

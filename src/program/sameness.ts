@@ -59,9 +59,11 @@ export function whyCopiesDiffer(
     for (const { unit, view, moment } of readers) {
       const macros = macroState(program, view, name, moment).map(({ macro }) => macro);
       const seen = declarations.filter((one) => precedes(view, one, moment));
-      const own = seen.find(
-        (one) => hasState(program, one) || (one.file === unit && isSymbol(one) && !isExternal(program, one)),
-      );
+      const isInternal = (one: Declaration): boolean => isSymbol(one) && !isExternal(program, one);
+      // A header may declare a static that each source defines further down.
+      const own =
+        seen.some(isInternal) &&
+        (seen.some((one) => hasState(program, one)) || declarations.some((one) => one.file === unit && isSymbol(one)));
       if (own && readers.length > 1) return `it names ${name}, of which each file has its own`;
       const flags = program.build.compilations.get(unit.path)?.map(({ defines }) => defines.get(name) ?? "-");
       const state = JSON.stringify([

@@ -1,7 +1,7 @@
 // When a variable gets its value, and what else happens then.
 import { closingOf, evaluate, isIdentifier, splitAt } from "./arithmetic.js";
 import { libraryHeadersOf } from "./c-library.js";
-import { cached, once } from "./cache.js";
+import { cached } from "./cache.js";
 import { expansionsOf } from "./expansions.js";
 import type { Declaration } from "./file.js";
 import { unitsSeeing } from "./includes.js";
@@ -155,12 +155,3 @@ function examine(program: Program, variable: Declaration, depth: number): Initia
 }
 
 export const initializationOf = cached((program, variable: Declaration) => examine(program, variable, 0));
-
-/** An object or a constructor function that may run any of the tree's code before `main`, or after it. */
-export const earlyRunners = once((program): readonly Declaration[] =>
-  program.declarations.filter((one) => {
-    if (one.role === "declaration") return false;
-    if (one.kind === "function") return one.traits.has("used") && !one.traits.has("interrupt");
-    return one.kind === "variable" && one.file.language === "c++" && initializationOf(program, one).timing === "active";
-  }),
-);
