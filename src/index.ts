@@ -50,9 +50,9 @@ export {
   copiesInHeaders,
   holdsScalar,
   isConstant,
+  rolesOf,
   usersOf,
   whyEachCopyCounts,
-  writersOf,
 } from "./program/copies.js";
 export { type Externs, externsInSources, unhides } from "./program/externs.js";
 export type { CodeFile, Declaration, Place } from "./program/file.js";

@@ -17,13 +17,13 @@ import {
   type Program,
   type Proposal,
   respecify,
+  rolesOf,
   shareByExtern,
   shareByInline,
   skip,
   stateOf,
   usersOf,
   whyEachCopyCounts,
-  writersOf,
 } from "onedef";
 
 const mostNamed = 5;
@@ -71,9 +71,11 @@ function judgeVariable(program: Program, copies: Copies): Outcome {
   const moved = (): Proposal => firstOf(() => moveToUser(program, copies, users[0]!), merged);
   if (users.length === 1) return change(variable, `${copied}, and only ${list(users)} uses it`, guarded(moved));
 
-  const { sure, possible } = writersOf(program, copies);
-  const readers = users.filter((user) => !sure.includes(user) && !possible.includes(user));
-  if (readers.length === users.length) return change(variable, `${copied}, and is never written`, guarded(merged));
+  const { sure, possible, readers } = rolesOf(program, copies);
+  const writers = [...sure, ...possible];
+  if (writers.length === 0) return change(variable, `${copied}, and is never written`, guarded(merged));
+  if (writers.length + readers.length === 1)
+    return change(variable, `${copied}, and all but ${list(writers)} only take its size`, guarded(merged));
   const roles = [
     sure.length > 0 ? `written in ${list(sure)}` : [],
     possible.length > 0 ? `perhaps written in ${list(possible)}` : [],
@@ -91,6 +93,7 @@ function mustStayOutOfLine(definition: Declaration): boolean {
   const heads = [{ start: statement.start, end: body?.start ?? at }, ...prototypes.map((one) => one.statement)];
   return (
     marks.some((trait) => traits.has(trait)) ||
+    file.facts.pragmas.some(({ text }) => text.split(/\W/).includes(definition.name)) ||
     heads.some(({ start, end }) => /no_?inline|naked|noclone|noipa|noinstr|\.\.\./i.test(file.text.slice(start, end)))
   );
 }

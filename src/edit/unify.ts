@@ -1,4 +1,5 @@
 // Makes one object of the copies that a header gives its includers.
+import { once } from "../program/cache.js";
 import { conditionOf } from "../program/conditions.js";
 import {
   anonymousAround,
@@ -27,6 +28,9 @@ import { define } from "./define.js";
 import { dropWord, type Edit, type Proposal, spliced } from "./edit.js";
 import { type OwnerOptions, ownersFor } from "./move.js";
 import { demandNoEarlyUse, hoist } from "./relocate.js";
+
+/** Where each header's first definition of this pass went, so that the rest stay with it. */
+const firstOwners = once(() => new Map<CodeFile, CodeFile>());
 
 const keepCopies = "Keep the copies, or merge them by hand.";
 
@@ -97,12 +101,16 @@ export function shareByExtern(
     refusal ??= cause;
     return cause === undefined;
   };
-  const owners = attempt(() => ownersFor(program, definitions, { ...options, accepts }));
+  const neighbour = firstOwners(program).get(first.file);
+  const owners = attempt(() =>
+    ownersFor(program, definitions, { ...options, accepts, prefer: neighbour ? [neighbour] : [] }),
+  );
   if (owners instanceof Declined) {
     if (refusal) decline(refusal, `Choose one that will do: --owner ${qualifiedName(first)}=FILE.`);
     throw owners;
   }
   if (owners.length > 1) decline("no one source is linked wherever it is used", keepCopies);
+  if (owners[0] && !neighbour) firstOwners(program).set(first.file, owners[0]);
 
   const edits = definitions.flatMap((definition) => {
     const isOpen = declaratorOf(definition)?.emptyBound !== undefined;

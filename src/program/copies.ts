@@ -99,13 +99,14 @@ export function usersOf(program: Program, copies: Copies): CodeFile[] {
   return [...new Set(usesOfSymbol(program, first).map(({ unit }) => unit))];
 }
 
-/** The units that write their copy of a variable, and those that only hand it to code that might. */
-export function writersOf(program: Program, copies: Copies): { sure: CodeFile[]; possible: CodeFile[] } {
+/** The units that write their copy of a variable, those that hand it to code that might, and those that only read it. */
+export function rolesOf(program: Program, copies: Copies): Record<"sure" | "possible" | "readers", CodeFile[]> {
   const touches = [...touchesOfCopies(program, copies)];
   const having = (effect: Touch["effect"]): CodeFile[] =>
     touches.filter(([, own]) => own.some((touch) => touch.effect === effect)).map(([unit]) => unit);
   const sure = having("writes");
-  return { sure, possible: having("exposes").filter((unit) => !sure.includes(unit)) };
+  const possible = having("exposes").filter((unit) => !sure.includes(unit));
+  return { sure, possible, readers: having("reads").filter((unit) => ![...sure, ...possible].includes(unit)) };
 }
 
 /** Sections that only choose a kind of memory. The linker may make a table of any other. */

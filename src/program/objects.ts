@@ -91,7 +91,7 @@ function natureOfRecord(program: Program, { declaration, members }: RecordType, 
     return "active";
   const fields = members.filter(({ name, type, isStatic }) => !isStatic && name !== tag && type?.kind !== "function");
   return worstOf([
-    constructors.length > 0 || tokens.includes("virtual") ? "quiet" : "literal",
+    constructors.length > 0 || tokens.includes("virtual") || tokens.includes("volatile") ? "quiet" : "literal",
     ...fields.map(({ type }) => (type ? natureOf(program, { type, place: declaration }, depth + 1) : "active")),
   ]);
 }

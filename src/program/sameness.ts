@@ -1,5 +1,6 @@
 // Whether every translation unit that reads a header's definition gives it the same meaning.
 import { staticLocals } from "../syntax/occurrences.js";
+import { libraryHeadersOf } from "./c-library.js";
 import { armChain, type CodeFile, type Declaration, textOf } from "./file.js";
 import { namesTested } from "./if-tests.js";
 import { initializersOf } from "./timing.js";
@@ -25,6 +26,13 @@ const makesObject = (tokens: readonly string[]): boolean =>
   [...tokens.join(" ").matchAll(/(& )?\( ([^()]*) \) \{/g)].some(
     ([, taken, type]) => (taken !== undefined || type!.endsWith("]")) && !/\bconst\b/.test(type!),
   );
+
+/** A typedef may be repeated, and a source's own declarations are alike if their text is. */
+function identityOf({ file, at, kind, role, statement }: Declaration): string[] {
+  if (kind === "tag" && role === "declaration") return [];
+  const isSpelled = kind === "typedef" || file.role === "source";
+  return [isSpelled ? spellings(file.text, statement).join(" ") : `${file.id} ${at}`];
+}
 
 /** Why the copies that some units have of a definition may not be alike, as a clause. */
 export function whyCopiesDiffer(
@@ -54,6 +62,8 @@ export function whyCopiesDiffer(
   for (const name of names) {
     if (variesByPlace.test(name)) return `${name} differs from one file to the next`;
     if (names.size > mostNames) return "it depends on too much to tell whether its copies are alike";
+    // A header's stand-in for `uint8_t` means what the library's does.
+    if (libraryHeadersOf(name).some((header) => /^std(int|def)\.h$/.test(header))) continue;
     const declarations = program.named(name).filter((one) => !one.statement.enclosing && one.statement !== statement);
     let first: string | undefined;
     for (const { unit, view, moment } of readers) {
@@ -68,9 +78,7 @@ export function whyCopiesDiffer(
       const flags = program.build.compilations.get(unit.path)?.map(({ defines }) => defines.get(name) ?? "-");
       const state = JSON.stringify([
         macros.map((macro) => (macro.arm ? `${macro.path} ${macro.start}` : meaningOf(macro))).sort(),
-        seen
-          .filter((one) => !isExternal(program, one) && (one.role !== "declaration" || one.kind !== "tag"))
-          .map((one) => (one.file === unit ? spellings(unit.text, one.statement) : [one.file.id, one.at])),
+        [...new Set(seen.filter((one) => !isExternal(program, one)).flatMap(identityOf))].sort(),
         [...new Set(flags ?? "-")].sort(),
         name === "__cplusplus" && unit.language,
       ]);

@@ -5,7 +5,7 @@ import { cached } from "./cache.js";
 import { expansionsOf } from "./expansions.js";
 import type { Declaration } from "./file.js";
 import { unitsSeeing } from "./includes.js";
-import { isQualified, isScalar, natureOf } from "./objects.js";
+import { isQualified, isScalar, meaningsOf, natureOf } from "./objects.js";
 import type { Program } from "./program.js";
 import { anatomyOf, declaratorOf } from "./symbols.js";
 import { isFirmware } from "./targets.js";
@@ -73,8 +73,12 @@ function ofName(
     const placed = { type: { kind: "named", name, qualifiers: [] }, place } as const;
     if (after === "*") return constant;
     const isEnum = meanings.some((other) => anatomyOf(other)?.typeBody?.keyword === "enum");
-    // A number that is cast to an enum may lie outside it.
-    const nature = isEnum ? "cast" : natureOf(program, placed);
+    const isNumber =
+      isScalar(program, placed) && meaningsOf(program, placed).every(({ type }) => type.kind === "named");
+    const isCast = after === ")" || after === ">" || after === "(";
+    const own = natureOf(program, placed);
+    // A number that is cast to an enum may lie outside it, and one that is cast to a pointer is no constant.
+    const nature = isEnum || (own === "literal" && isCast && !isNumber) ? "cast" : own;
     return as(({ literal: "constant", cast: "static", quiet: "dynamic", active: "active" } as const)[nature]);
   };
   if (meanings.length === 0) {
@@ -117,11 +121,22 @@ function mayOverflow(program: Program, tokens: readonly string[]): boolean {
   });
 }
 
+/** Whether the token at an index begins an address, just after a cast. */
+function isCastAddress(program: Program, tokens: readonly string[], i: number, place: Declaration): boolean {
+  const lead = tokens[i - 1] === "(" ? i - 1 : i;
+  const type = tokens[tokens[lead - 1] === ")" ? lead - 2 : i - 2] ?? "";
+  const isType = /^(int|long|unsigned|\w+_t)$/.test(type) || program.named(type).some(({ kind }) => kind === "typedef");
+  if (!isType || (tokens[lead - 1] !== ")" && lead === i)) return false;
+  const decays = (one: Declaration): boolean => one.kind === "function" || typeOf(one)?.type.kind === "array";
+  return /^&$|"$/.test(tokens[i]!) || declarationsAt(program, tokens[i]!, place).some(decays);
+}
+
 function ofTokens(program: Program, tokens: readonly string[], place: Declaration, depth: number): Initialization {
   const found: Initialization[] = mayOverflow(program, tokens) ? [{ timing: "static", cause: "its arithmetic" }] : [];
   const seen = new Set<string>();
   for (let i = 0; i < tokens.length; i++) {
     const [token, next = ""] = [tokens[i]!, tokens[i + 1]];
+    if (isCastAddress(program, tokens, i, place)) found.push({ timing: "static", cause: "an address as a number" });
     const key = `${tokens[i - 1]} ${token} ${next}`;
     if (/^(sizeof|alignof|offsetof)$/.test(token) && next === "(") i = Math.max(i, closingOf(tokens, i + 1));
     else if (token === "->" || (token === "*" && /^[{,(]?$/.test(tokens[i - 1] ?? "") && next !== ")"))

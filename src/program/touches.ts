@@ -74,7 +74,9 @@ function touchOf(program: Program, whole: PlacedType, site: Site, text: string, 
   const { access, operand, calls } = found;
   const code = [text.slice(0, operand.start), text.slice(operand.start, operand.end), text.slice(operand.end)] as const;
   const as = (effect: Touch["effect"], isAddress = false): Touch => ({ ...site, calls, code, effect, isAddress });
-  if (access === "unevaluated") return as("measures");
+  // The macro may lie outside the tree.
+  const isCounted = calls[0]?.whole && /^(ARRAY_?(SIZE|LEN\w*)|NELEMS?|_?countof|nitems)$/.test(calls[0].callee);
+  if (access === "unevaluated" || isCounted) return as("measures");
   const part = partNamed(program, whole, found, code[1]);
   if (part === "beyond") return as("reads");
   if (access === "write" || access === "update") return as("writes");

@@ -1,0 +1,3 @@
+#include "chip.h"
+
+int pin(int i) { return pins[i]; }

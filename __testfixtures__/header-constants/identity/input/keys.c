@@ -1,0 +1,4 @@
+#include "keys.h"
+
+const char *key(int which) { return which == 0 ? none : which == 1 ? any : all; }
+int is_stale(void) { return stale[0]; }

@@ -1,0 +1,3 @@
+#include "gains.h"
+
+int mix(int i) { return gains[i]; }

@@ -1,0 +1,3 @@
+#include "text.h"
+
+int choose(int i) { return actions[i](); }

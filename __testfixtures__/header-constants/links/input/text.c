@@ -1,0 +1,3 @@
+#include "text.h"
+
+int width(void) { return 80; }

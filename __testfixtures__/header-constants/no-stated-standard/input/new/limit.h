@@ -1,0 +1,2 @@
+const int kLimit = 3;
+int limit();

@@ -1,0 +1,21 @@
+#pragma once
+#include <string>
+#include <vector>
+
+extern int sinks;
+struct Sink { Sink() { ++sinks; } };
+inline void raise_by(int &level, const int &step) { level += step; }
+
+namespace logging {
+static Sink sink;
+static std::vector<int> lines;
+
+namespace {
+int level;
+int step = 2;
+int column; // of the cursor
+int next_id() { static int id; return ++id; }
+}
+}
+
+void write_line();
