@@ -1,9 +1,11 @@
 // The globals that no other translation unit, and nothing outside C, can be seen to need.
+import { cNamesOf } from "../syntax/mentions.js";
+import { lookUp } from "../syntax/names.js";
 import { isLibraryName, isStandardHeader } from "./c-library.js";
-import { groupBy, once } from "./cache.js";
+import { cached, groupBy, once } from "./cache.js";
 import { conditionOf } from "./conditions.js";
 import { mayExpandTo } from "./definers.js";
-import { type CodeFile, contains, type Declaration, isSource } from "./file.js";
+import { type CodeFile, contains, type Declaration, holds, isSource } from "./file.js";
 import { unitsSeeing } from "./includes.js";
 import { isLeftOut, linksOf } from "./links.js";
 import { atLeastAnyOf, implies } from "./logic.js";
@@ -55,22 +57,25 @@ export const looksUpNames = once((program) =>
 
 const assemblyWords = ["asm", "__asm", "__asm__", "__ASM", "_asm", "alias", "__alias__", "weakref", "ifunc", "_Pragma"];
 
-/** Whether a file has a name in a pragma or in assembly, or in a string where the file holds any. */
-function namesOutsideC(program: Program, file: CodeFile, name: string): boolean {
-  const hasAssembly = assemblyWords.some((word) => file.text.includes(word));
-  if (!hasAssembly && file.facts.pragmas.length === 0) return false;
-  const word = new RegExp(`(^|\\W|\\\\[nt])_?${name.replaceAll("$", "\\$")}\\b`);
-  let isInAssembly = false;
+/** The names that a file has in pragmas, in assembly and in aliases. */
+const namesOutsideC = cached((program, file: CodeFile): ReadonlySet<string> => {
+  const names = new Set<string>();
+  let isInStatement = false;
   let isInBlock = false;
-  return tokensOf(file).some(({ kind, text }) => {
-    if (/^#\s*(pragma\s+)?(end)?asm\b|^__?endasm$/i.test(text)) isInBlock = !/end/i.test(text);
-    if (kind === "directive")
-      return word.test(text) && (/^#\s*pragma/.test(text) || assemblyWords.some((one) => text.includes(one)));
-    if (assemblyWords.includes(text) || (kind === "identifier" && isAssemblyMacro(program, text))) isInAssembly = true;
-    if (text === ";" && !/\b__?endasm\b/.test(file.text)) isInAssembly = false;
-    return (isInAssembly || isInBlock) && kind !== "comment" && word.test(text);
-  });
-}
+  for (const { kind, text } of tokensOf(file)) {
+    if (kind === "comment") continue;
+    if (kind === "directive" && /^#\s*(pragma\s+)?(end)?asm\b/i.test(text)) isInBlock = !/endasm/i.test(text);
+    if (kind === "identifier") {
+      if (text === "__endasm" || text === "_endasm") isInBlock = false;
+      else if ((text === "__asm" || text === "_asm") && holds(file.facts.mentions, lookUp(text.replace("asm", "endasm")) ?? -1)) isInBlock = true;
+      else isInStatement ||= assemblyWords.includes(text) || isAssemblyMacro(program, text);
+    } else if (text === ";") isInStatement = false;
+    const isMarked = kind === "directive" && (/^#\s*pragma/.test(text) || assemblyWords.some((word) => text.includes(word)));
+    if (!isMarked && !isInStatement && !isInBlock) continue;
+    for (const word of text.replace(/\\[nt]/g, " ").match(/[\w$]+/g) ?? []) for (const name of cNamesOf(word)) names.add(name);
+  }
+  return names;
+}, 2_000);
 
 const assemblyMacros = once(() => new Map<string, boolean>());
 
@@ -153,7 +158,7 @@ function privateGlobal(program: Program, definitions: readonly Declaration[]): P
     !isExternal(program, one) ||
     (source.language === "c++" && signatureOf(one) !== signatureOf(first));
   if (all.some((one) => isOutward(one) || isOther(one))) return undefined;
-  if (files.some((file) => namesOutsideC(program, file, name)) || pastersOf(program, name).length > 0) return undefined;
+  if (files.some((file) => namesOutsideC(program, file).has(name)) || pastersOf(program, name).length > 0) return undefined;
 
   const everyUse = usesOfSymbol(program, first).filter(
     ({ unit }) => unit === source || viewOf(program, unit).via.has(source),
@@ -177,7 +182,7 @@ function privateGlobal(program: Program, definitions: readonly Declaration[]): P
 }
 
 function referencesName({ facts: { references } }: CodeFile, nameId: number): boolean {
-  for (let i = 0; i < references.length; i += 3) if (references[i] === nameId) return true;
+  for (let i = references.indexOf(nameId); i >= 0; i = references.indexOf(nameId, i + 1)) if (i % 3 === 0) return true;
   return false;
 }
 
