@@ -119,6 +119,18 @@ withGcc("a new source is compiled and linked, and a change that nothing compiles
   expect(account).toBe("Not verified, since no source that was compiled reads them: the changes to port/x.h.");
 });
 
+withGcc("a source made from a grammar that changes is stale, and blames no change", async () => {
+  const lexer = '#include "timer.h"\nextern int ticks;\nint lex(void) { return ticks; }\n';
+  const files = { ...firmware, "scan.l": `%{\n${lexer}%}\n%%\n`, "scan.c": `#line 2 "scan.l"\n${lexer}` };
+  const edits = [
+    ["scan.l", "extern int ticks;", ""],
+    ["main.c", "extern int ticks;", ""],
+    ["timer.h", "void timer_step(void);", "extern int ticks;\nvoid timer_step (void);"],
+  ];
+  const { kept, account } = await verify(files, { ticks: edits }, "gcc -Werror=redundant-decls");
+  expect([kept, account]).toEqual([["ticks"], expect.stringContaining("scan.c: it must be made again from scan.l")]);
+});
+
 const twoPrograms = {
   "state.h": "int state;\n",
   "one.c": '#include "state.h"\n/* one */\nint step(void);\nint main(void) { return state + step(); }\n',

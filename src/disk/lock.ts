@@ -54,6 +54,12 @@ export function isLocked(folder: string): boolean {
   return locksIn(folder).some(isLive);
 }
 
+/** Throws if another run is changing the tree, which is then not worth reading. */
+export function demandUnlocked(folder: string): void {
+  const rival = fs.existsSync(folder) ? locksIn(folder).find(isLive) : undefined;
+  if (rival) throw busy(rival);
+}
+
 export const isLockName = (name: string): boolean => lockName.test(name);
 
 function locksIn(folder: string): string[] {

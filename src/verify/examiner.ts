@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import type { Plan } from "../engine/plan.js";
 import type { Session } from "../engine/session.js";
 import { remember } from "../program/cache.js";
@@ -45,11 +46,18 @@ function compileFault(unit: Unit, output: string): Fault {
   return { key, message: `${unit.source} would not compile: ${headline}`, output, units: [unit] };
 }
 
+/** The names of the yacc and lex files that a source was made from. It goes stale when one of them changes. */
+function grammarsBehind(text: string): string[] {
+  const marks = text.matchAll(/^# ?line \d+ "([^"\n]+\.(?:[yl]|yy|ll|[yl]pp))"/gm);
+  return [...new Set([...marks].map(([, name]) => name!.split(/[\\/]/).at(-1)!))];
+}
+
 /** Examines any number of plans of one tree. */
 export class Examiner {
   readonly #units: readonly Unit[];
   readonly #links: readonly UnitLink[];
   readonly #definers: Definers;
+  readonly #grammars: ReadonlyMap<string, readonly string[]>;
   /** For a unit that the preprocessor cannot read, the changed files that it seems to include. */
   readonly #guesses = new Map<Unit, Set<string>>();
   readonly #newUnits = new Map<string, Unit>();
@@ -60,6 +68,9 @@ export class Examiner {
   ) {
     this.#units = unitsOf(program.build);
     this.#links = unitLinksOf(program, this.#units);
+    this.#grammars = new Map(
+      this.#units.map(({ source }) => [source, grammarsBehind(program.file(source)?.text ?? "")]),
+    );
     this.#definers = new Map(
       program.files.map(({ path, declarations }) => [
         path,
@@ -101,6 +112,10 @@ export class Examiner {
       ...links.flatMap((link) => [...link.sure, ...link.optional, ...link.partners]),
     ]);
     const originals = await this.compiler.compile([...involved], []);
+    for (const unit of involved) {
+      const grammar = files.find(({ path }) => this.#grammars.get(unit.source)?.includes(posix.basename(path)));
+      if (grammar) originals.set(unit, { status: "unproved", message: `it must be made again from ${grammar.path}` });
+    }
     const sound = [...affected].filter((unit) => compiles(originals.get(unit)!));
     const added = this.#added(plan, sound);
     const changed = await this.compiler.compile([...sound, ...added], files);

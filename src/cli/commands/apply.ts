@@ -1,4 +1,8 @@
+import path from "node:path";
 import { applyFiles } from "../../disk/apply.js";
+import { demandUnlocked } from "../../disk/lock.js";
+import { writing } from "../../disk/replace.js";
+import { storeName } from "../../disk/store.js";
 import { undo } from "../../disk/undo.js";
 import type { Plan } from "../../engine/plan.js";
 import { UserError } from "../../source/user-error.js";
@@ -37,6 +41,8 @@ export async function run(invocation: Invocation): Promise<void> {
   if (flags.interactive && !(process.stdin.isTTY && process.stderr.isTTY)) {
     throw new UserError("--interactive needs a terminal. To review elsewhere, use `onedef diff --format html`.");
   }
+  const store = path.join(target.root, storeName);
+  writing(store, () => demandUnlocked(store));
   if (await isInterrupted(target)) {
     throw new UserError(`An earlier apply was cut short. Run \`${undoLine(target)}\` to restore the tree first.`);
   }
