@@ -206,7 +206,14 @@ function dissectVariant(
     declarators.push(found.splice(index, 1)[0]!.declarator);
   }
   const layout = layouts.find((each) => each.declarators.length > 0) ?? layouts[0];
-  return layout && { ...layout, declarators, text, span: { start: 0, end: text.trimEnd().length } };
+  return (
+    layout && {
+      ...layout,
+      declarators,
+      text,
+      span: { start: 0, end: Math.max(text.trimEnd().length, readings.at(-1)!.pieces.at(-1)!.end) },
+    }
+  );
 }
 
 /** `ISR(vector) {…}`, `using name = type;` and what declares nothing. */
