@@ -54,6 +54,7 @@ export {
   usersOf,
   whyEachCopyCounts,
 } from "./program/copies.js";
+export { isDispensable } from "./program/demands.js";
 export { type Externs, externsInSources, unhides } from "./program/externs.js";
 export type { CodeFile, Declaration, Place } from "./program/file.js";
 export { generatorOf, includesOutputOf } from "./program/generated-names.js";
@@ -92,7 +93,7 @@ export { moveIntoFunction } from "./edit/localize.js";
 export { defineExternally, makeInline } from "./edit/inline.js";
 export { giveCLinkage } from "./edit/linkage.js";
 export { defineOnce } from "./edit/move-object.js";
-export { isDispensable, moveToOwners, ownersFor } from "./edit/move.js";
+export { moveToOwners, ownersFor } from "./edit/move.js";
 export { moveToUser } from "./edit/relocate.js";
 export { headersDeclaring, replaceWithHeader } from "./edit/share.js";
 export { makeConstexpr, shareByExtern, shareByInline } from "./edit/unify.js";

@@ -1,23 +1,16 @@
-import { once, remember } from "../program/cache.js";
+import { arduinoLibraryOf } from "../program/arduino.js";
+import { remember } from "../program/cache.js";
 import { candidatesFor, canOwn, type OwnerCandidate } from "../program/candidates.js";
-import { areAlternatives, mayCollide } from "../program/collisions.js";
-import { conditionOf } from "../program/conditions.js";
-import { isConstructed } from "../program/construction.js";
-import { type Demand, demandsOf, isMet, reachFor } from "../program/coverage.js";
 import { attempt, decline, Declined } from "../program/declined.js";
-import { definersOf } from "../program/definers.js";
-import { byPlace, type CodeFile, type Declaration, isSource } from "../program/file.js";
-import { isSketch, unitsSeeing } from "../program/includes.js";
-import { isDataOf, linksOf, mayMeet } from "../program/links.js";
-import { and, atLeastAnyOf, atMostAnyOf, implies } from "../program/logic.js";
+import { unmetDemands } from "../program/demands.js";
+import { byPlace, type CodeFile, type Declaration } from "../program/file.js";
+import { isSketch } from "../program/includes.js";
 import { chooseOwners } from "../program/owners.js";
-import { baseName, folderOf, inFolder, isSideline } from "../program/paths.js";
+import { folderOf, isSideline } from "../program/paths.js";
 import type { Program } from "../program/program.js";
-import { baseCondition } from "../program/reach.js";
 import { sees } from "../program/sight.js";
-import { definitionsOf, isExternal, qualifiedName } from "../program/symbols.js";
+import { isExternal, qualifiedName } from "../program/symbols.js";
 import { usesOfSymbol } from "../program/uses.js";
-import { isForOtherVariant, namesakesOf } from "../program/variants.js";
 import { turnIntoDeclaration } from "./declaration.js";
 import { define, type DefineOptions } from "./define.js";
 import type { Proposal } from "./edit.js";
@@ -32,83 +25,6 @@ export interface OwnerOptions extends DefineOptions {
   readonly prefer?: readonly CodeFile[] | undefined;
   /** A further test that an owner must pass. */
   readonly accepts?: ((source: CodeFile) => boolean) | undefined;
-}
-
-/** Whether a link may need a definition although no code is seen to name it, as with a member or a callback. */
-function isKept(program: Program, definition: Declaration): boolean {
-  const { traits, kind, name } = definition;
-  if ((["used", "interrupt", "exported", "qualified"] as const).some((trait) => traits.has(trait))) return true;
-  if (kind === "variable") return isConstructed(program, definition);
-  return name.startsWith("operator") || traits.has("specialization") || usesOfSymbol(program, definition).length === 0;
-}
-
-/** What the links ask of a symbol, beyond what some definitions that stay give them. */
-function unmetDemands(
-  program: Program,
-  definitions: readonly Declaration[],
-  staying: readonly Declaration[],
-  alternatives: readonly CodeFile[] = [],
-): Demand[] {
-  const needs = definitions.flatMap((definition) => [
-    ...usesOfSymbol(program, definition),
-    ...(isKept(program, definition) ? definersOf(program, definition) : []),
-  ]);
-  // Where no definition was, no link that worked needs one.
-  const defined = atMostAnyOf([...definitions, ...staying].map((definition) => conditionOf(program, definition)));
-  const headers = [...new Set([...definitions.map(({ file }) => file), ...alternatives])].filter(
-    ({ role }) => role === "header",
-  );
-  // A user that never sees this header may belong to another version of the project, which has its own definition.
-  const foreign = definitionsOf(program, definitions[0]!).filter(
-    (other) =>
-      !headers.includes(other.file) &&
-      !staying.includes(other) &&
-      !definitions.some((one) => one === other || (!areAlternatives(one, other) && mayCollide(program, one, other))),
-  );
-  const versions = foreign.length > 0 ? headers.flatMap((header) => namesakesOf(program, header)) : [];
-  const isServedElsewhere = (unit: CodeFile): boolean =>
-    foreign.some(
-      (other) =>
-        sees(program, unit, other.file) ||
-        (isSource(other.file) &&
-          mayMeet(program, unit, other.file) &&
-          definitions.every((one) =>
-            definersOf(program, one).some((definer) => isForOtherVariant(program, unit, definer.unit)),
-          )),
-    ) && !headers.some((header) => sees(program, unit, header));
-  const demands = demandsOf(
-    program,
-    needs.filter(({ unit }) => !isServedElsewhere(unit)).map(({ unit, when }) => ({ unit, when: and(when, defined) })),
-    headers,
-  );
-  // A constant without a value is all zeros, which no program means while a source that it may hold has the values.
-  const isBlank = definitions.every(({ role, traits }) => role === "tentative" && traits.has("const"));
-  const isLinked = ({ file, role }: Declaration, { link }: Demand): boolean =>
-    isDataOf(program, file, link) || (isBlank && role === "definition" && (link.members.has(file) || !link.entry));
-  const isTrusted = (demand: Demand): boolean =>
-    staying.some(
-      (one) =>
-        isLinked(one, demand) &&
-        implies(and(demand.given, baseCondition(program, one.file)), conditionOf(program, one)),
-    );
-  const isForeign = (demand: Demand): boolean =>
-    versions.some((version) => sees(program, demand.user, version)) &&
-    foreign.some((other) =>
-      definersOf(program, other).some(
-        ({ unit }) =>
-          reachFor(program, demand).sure.has(unit) && !headers.some((header) => sees(program, unit, header)),
-      ),
-    );
-  return demands.filter((demand) => !isServed(program, demand, staying) && !isTrusted(demand) && !isForeign(demand));
-}
-
-function isServed(program: Program, demand: Demand, definitions: readonly Declaration[]): boolean {
-  const serves = (file: CodeFile): boolean =>
-    implies(
-      and(demand.given, baseCondition(program, file)),
-      atLeastAnyOf(definitions.filter((one) => one.file === file).map((one) => conditionOf(program, one))),
-    );
-  return isMet(program, demand, [...new Set(definitions.map(({ file }) => file))].filter(serves));
 }
 
 const related: readonly OwnerCandidate["merit"][] = [
@@ -130,13 +46,11 @@ export function ownersFor(
   const [first] = definitions as [Declaration];
   const choose = `Choose one that is: --owner ${qualifiedName(first)}=FILE.`;
   const fixed = [...new Set(staying.map(({ file }) => file))];
-  let demands = unmetDemands(program, definitions, staying, alternatives);
-  // Of a test without `main`, no more is known than that it cannot be served in any other way.
-  if (demands.some(({ link }) => link.kind !== "stray") || fixed.length > 0) {
-    const placed = demands.filter(({ link }) => link.kind !== "stray");
-    if (placed.length === 0 && fixed.length > 0) return [];
-    demands = placed;
-  }
+  const all = unmetDemands(program, definitions, staying, alternatives);
+  // Nothing is known of how a test without `main` is linked, so it does not hold up the repair of a link.
+  const placed = all.filter(({ link }) => link.kind !== "stray" || !isExternal(program, first));
+  const demands = placed.length > 0 || fixed.length > 0 ? placed : all;
+  if (demands.length === 0 && fixed.length > 0) return [];
 
   const { owners, into } = program.choices;
   const chosen =
@@ -172,7 +86,10 @@ export function ownersFor(
   const isTentative = definitions.every(
     (one) => one.role === "tentative" && one.file.language === "c" && isExternal(program, one),
   );
-  const found = chooseOwners(program, { demands, fixed, candidates, accepts, isTentative }, !options.onlyRelated);
+  const problem = { demands, fixed, candidates, accepts, isTentative };
+  const found =
+    (all.length > demands.length ? chooseOwners(program, { ...problem, demands: all }, false) : undefined) ??
+    chooseOwners(program, problem, !options.onlyRelated);
   if (found) return found;
 
   if (fixed.length > 0) {
@@ -183,17 +100,6 @@ export function ownersFor(
   const fresh = options.onlyRelated ? undefined : newSourceFor(program, first.file);
   if (fresh && accepts(fresh)) return [fresh];
   throw cause;
-}
-
-/** Whether the links that hold a source's definition would still get one from the others, without it. */
-export function isDispensable(program: Program, definition: Declaration, others: readonly Declaration[]): boolean {
-  const links = linksOf(program, definition.file);
-  const when = conditionOf(program, definition);
-  const needs = [
-    { unit: definition.file, when },
-    ...usesOfSymbol(program, definition).map((use) => ({ ...use, when: and(use.when, when) })),
-  ];
-  return demandsOf(program, needs).every((demand) => !links.includes(demand.link) || isServed(program, demand, others));
 }
 
 /** Each member of a group asks for the same owners: any, or only related ones. */
@@ -243,29 +149,4 @@ export function moveToOwners(
       when: "If you will add that file to the build",
     },
   };
-}
-
-const manifests = once(
-  ({ workspace: { tree } }) =>
-    new Set(tree.files.map(({ path }) => path).filter((path) => path.endsWith(".properties"))),
-);
-
-/** The folder of the Arduino library that builds a file, or would if it were a source. */
-function arduinoLibraryOf(program: Program, file: CodeFile): string | undefined {
-  const folders = [
-    folderOf(file.path).replace(/(^|\/)utility$/, ""),
-    folderOf(file.path)
-      .replace(/^(.*\/|)src(\/.*)?$/, "$1")
-      .replace(/\/$/, ""),
-  ];
-  const isLibrary = (folder: string): boolean => {
-    // One without a manifest is a folder with a header of its name, which a sketch elsewhere includes.
-    const header = program.file(inFolder(folder, `${baseName(folder)}.h`));
-    const isUser = (unit: CodeFile): boolean => isSketch(unit) && folderOf(unit.path) !== folder;
-    return (
-      manifests(program).has(inFolder(folder, "library.properties")) ||
-      (header !== undefined && unitsSeeing(program, header).some(isUser))
-    );
-  };
-  return isSketch(file) ? undefined : folders.find(isLibrary);
 }
