@@ -5,7 +5,7 @@ import { resolve } from "node:path";
 import { build } from "rolldown";
 
 const transforms = readdirSync("transforms").map((name) => `transforms/${name.replace(/\.ts$/, "")}`);
-const entries = ["src/index", "src/testing", "src/cli/main", ...transforms];
+const entries = ["src/index", "src/testing", "src/cli/main", "src/program/outline-worker", ...transforms];
 
 rmSync("dist/src/chunks", { recursive: true, force: true });
 // A later bare `tsc` must write every file again, or it would leave these entry points out of date.

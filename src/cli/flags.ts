@@ -74,7 +74,7 @@ export const flagGroups = {
   },
   General: {
     config: { value: "FILE", commands: planning, summary: "Read this in place of ROOT/onedef.config.json" },
-    jobs: { short: "j", value: "N", commands: planning, summary: "Run at most N compilers at once, with --verify" },
+    jobs: { short: "j", value: "N", commands: planning, summary: "Use at most N threads, or compilers with --verify" },
     color: { value: ["auto", "always", "never"], commands: commandNames, summary: "When to colour (default: auto)" },
     help: { short: "h", commands: commandNames, summary: "Show the commands, or one command's flags" },
     version: { commands: commandNames, summary: "Show the version" },

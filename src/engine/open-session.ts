@@ -6,6 +6,7 @@ import { originalOf } from "../program/history.js";
 import { load } from "../program/load.js";
 import { type OwnerChoices, Program } from "../program/program.js";
 import { isSymbol, qualifiedName } from "../program/symbols.js";
+import { jobsFor } from "../program/threads.js";
 import type { Settings } from "../program/workspace.js";
 import { discover } from "../source/discover.js";
 import { memoryTree } from "../source/memory-tree.js";
@@ -87,7 +88,8 @@ export async function openSession(source: Source, options: PlanOptions = {}): Pr
   const settings = settingsOf(tree, options);
   const report = options.onProgress ?? ((): void => {});
   const build = await readBuild(tree, options);
-  const workspace = await load(tree, build, settings, (phase, done, total) => report({ phase, done, total }));
+  const jobs = typeof source === "string" ? (options.jobs ?? jobsFor(tree)) : 1;
+  const workspace = await load(tree, build, settings, (phase, done, total) => report({ phase, done, total }), jobs);
   const { only = [], skip = [], within = [], owners = {}, into, unsafe = false } = options;
   const selection = selectionOf(
     only,

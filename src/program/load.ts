@@ -9,12 +9,13 @@ import { loadGrammar } from "../syntax/read-facts.js";
 import type { CodeFile } from "./file.js";
 import { languagesOf } from "./languages.js";
 import { TextStore } from "./text-store.js";
+import { type Outlined, withOutlines } from "./threads.js";
 import { type Settings, type Unparsed, Workspace } from "./workspace.js";
 
 type Report = (phase: "reading" | "parsing", done: number, total: number) => void;
 
 /** Reads every file that is code or that code includes. */
-export async function load(tree: Tree, build: BuildFacts, settings: Settings, report: Report): Promise<Workspace> {
+export async function load(tree: Tree, build: BuildFacts, settings: Settings, report: Report, jobs = 1): Promise<Workspace> {
   const workspace = new Workspace(tree, build, settings);
   const texts = new TextStore(tree);
   const others = new Map(tree.files.filter(({ role }) => role === "other").map((file) => [file.path, file]));
@@ -22,9 +23,12 @@ export async function load(tree: Tree, build: BuildFacts, settings: Settings, re
   const unparsed: Unparsed[] = [];
   const grammar = loadGrammar("c");
 
-  for (const [index, entry] of queue.entries()) {
-    report("reading", index, queue.length);
-    const file = read(workspace, texts, entry);
+  let done = 0;
+  for await (const [entry, outlined] of withOutlines(tree.root, queue, jobs)) {
+    report("reading", done++, queue.length);
+    const file = outlined
+      ? unparsedOf(workspace, entry, outlined, texts.reader(entry.path, outlined.digest))
+      : read(workspace, texts, entry);
     if (file && "outline" in file) {
       workspace.addMacros(file);
       unparsed.push(file);
@@ -73,20 +77,31 @@ function read(workspace: Workspace, texts: TextStore, entry: TreeFile): Unparsed
 
   const flavour = entry.role !== "grammar" ? "c" : /\.y[^.]*$/i.test(path) ? "yacc" : "lex";
   try {
-    return {
-      id: workspace.idOf(path),
-      path,
-      role: entry.role === "source" || entry.role === "grammar" ? "source" : "header",
-      readOnly: entry.readOnly ?? (hasGeneratedNotice(source.text) ? "generated" : undefined),
-      flavour,
-      created: false,
-      encoding: source.encoding,
-      outline: outline(source.text, flavour),
-      readText: texts.keep(path, bytes, source.text),
-    };
+    const { text, encoding } = source;
+    const outlined = { encoding, isGenerated: hasGeneratedNotice(text), outline: outline(text, flavour) };
+    return unparsedOf(workspace, entry, outlined, texts.keep(path, bytes, text));
   } catch (error) {
     return giveUp(workspace, entry, source, error);
   }
+}
+
+function unparsedOf(
+  workspace: Workspace,
+  { path, role, readOnly }: TreeFile,
+  { encoding, isGenerated, outline }: Omit<Outlined, "digest">,
+  readText: () => string,
+): Unparsed {
+  return {
+    id: workspace.idOf(path),
+    path,
+    role: role === "source" || role === "grammar" ? "source" : "header",
+    readOnly: readOnly ?? (isGenerated ? "generated" : undefined),
+    flavour: outline.flavour,
+    created: false,
+    encoding,
+    outline,
+    readText,
+  };
 }
 
 /** The names in a file that was not understood still count as possible uses. */

@@ -6,7 +6,7 @@ import { UserError } from "../source/user-error.js";
 const keptForGood = 64 * 2 ** 20;
 const keptWhileInUse = 96 * 2 ** 20;
 
-const digestOf = (bytes: Uint8Array): string => createHash("sha1").update(bytes).digest("base64");
+export const digestOf = (bytes: Uint8Array): string => createHash("sha1").update(bytes).digest("base64");
 
 /** Keeps the text of a small tree. For a large one, it reads a file again when its text is needed. */
 export class TextStore {
@@ -18,10 +18,11 @@ export class TextStore {
 
   keep(path: string, bytes: Uint8Array, text: string): () => string {
     this.#kept += text.length;
-    return this.#kept <= keptForGood ? constant(text) : this.#reader(path, digestOf(bytes));
+    return this.#kept <= keptForGood ? constant(text) : this.reader(path, digestOf(bytes));
   }
 
-  #reader(path: string, digest: string): () => string {
+  /** For a file whose text is not at hand. */
+  reader(path: string, digest: string): () => string {
     return () => this.#recent.get(path) ?? this.#readAgain(path, digest);
   }
 

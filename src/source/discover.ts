@@ -98,7 +98,7 @@ function similarFolder(missing: string): string {
   }
 }
 
-function readFile(file: string): Uint8Array {
+export function readFile(file: string): Uint8Array {
   try {
     // Build files have no limit: a compilation database can be far larger than any source.
     if (roleOf(file.replaceAll(path.sep, "/")) !== "other") checkSize(fs.statSync(file).size);

@@ -1,0 +1,26 @@
+// What each thread of threads.ts runs.
+import path from "node:path";
+import { parentPort, workerData } from "node:worker_threads";
+import { readFile } from "../source/discover.js";
+import { decode } from "../source/encoding.js";
+import { hasGeneratedNotice } from "../source/generated.js";
+import { newNames } from "../syntax/adopt.js";
+import { outline } from "../syntax/outline.js";
+import { digestOf } from "./text-store.js";
+import type { Assignment, Outlined, Reply } from "./threads.js";
+
+function outlined(file: string): Outlined | undefined {
+  try {
+    const bytes = readFile(file);
+    const { text, encoding } = decode(bytes);
+    return { encoding, isGenerated: hasGeneratedNotice(text), outline: outline(text, "c"), digest: digestOf(bytes) };
+  } catch {
+    // The main thread tries it again, and reports the cause.
+    return undefined;
+  }
+}
+
+const { root, batches } = workerData as Assignment;
+for (const batch of batches) {
+  parentPort!.postMessage(batch.map((name): Reply => ({ file: outlined(path.join(root, name)), names: newNames() })));
+}
