@@ -15,7 +15,13 @@ import { type Settings, type Unparsed, Workspace } from "./workspace.js";
 type Report = (phase: "reading" | "parsing", done: number, total: number) => void;
 
 /** Reads every file that is code or that code includes. */
-export async function load(tree: Tree, build: BuildFacts, settings: Settings, report: Report, jobs = 1): Promise<Workspace> {
+export async function load(
+  tree: Tree,
+  build: BuildFacts,
+  settings: Settings,
+  report: Report,
+  jobs = 1,
+): Promise<Workspace> {
   const workspace = new Workspace(tree, build, settings);
   const texts = new TextStore(tree);
   const others = new Map(tree.files.filter(({ role }) => role === "other").map((file) => [file.path, file]));

@@ -40,7 +40,8 @@ export class Adopter {
     for (let i = 0; i < mentions.length; i++) mentions[i] = ids[mentions[i]!]!;
     mentions.sort();
     for (let i = 0; i < hints.length; i++) hints[i] = hints[i]! < 0 ? ~ids[~hints[i]!]! : ids[hints[i]!]!;
-    const inner = (statements: readonly Uint8Array[]): Uint8Array[] => statements.map((one) => this.repack(one, groups));
+    const inner = (statements: readonly Uint8Array[]): Uint8Array[] =>
+      statements.map((one) => this.repack(one, groups));
     return {
       ...outline,
       pieces: this.repack(outline.pieces, groups),
