@@ -92,7 +92,9 @@ export function guardNameFor(program: Program, path: string): string {
   const stems = [stem, `${baseName(folderOf(path)) || "app"}_${stem}`, path.replace(/\.[^.]*$/, "")].slice(
     Number(isSystem),
   );
-  const names = stems.map((one) => pattern.replace("*", macroFor(one)).replace(/^(?=\d)/, "H_"));
+  const prefix = /[A-Z]\w*(?=\*)/.exec(pattern)?.[0] ?? "";
+  const unprefixed = (macro: string): string => (macro.startsWith(prefix) ? macro.slice(prefix.length) : macro);
+  const names = stems.map((one) => pattern.replace("*", unprefixed(macroFor(one))).replace(/^(?=\d)/, "H_"));
   const given = guardsGiven(program);
   const isFree = (name: string): boolean =>
     program.mentioning(name).length === 0 && !program.build.macros.has(name) && (given.get(name) ?? path) === path;

@@ -203,7 +203,12 @@ export function obstacleToMoving(program: Program, variable: Declaration, user: 
   const bodies = expansionOf(program, words, variable);
   if (bodies.some((body) => body.some((word, i) => word === ")" && body[i + 1] === "{")))
     return "a compound literal in a function is not static";
-  for (const word of new Set(bodies.flat().filter((one) => isIdentifier(one) && one !== name))) {
+  const isMember = (body: readonly string[], at: number): boolean =>
+    [".", "->"].includes(body[at - 1] ?? "") && !program.isMacro(body[at]!);
+  const named = bodies.flatMap((body) =>
+    body.filter((word, at) => isIdentifier(word) && word !== name && !isMember(body, at)),
+  );
+  for (const word of new Set(named)) {
     const isHidden = shadows(file.syntax!, facts, word).some((span) => contains(span, brace.start));
     if (
       isRedefined(word, statement.start) ||

@@ -4,7 +4,10 @@ struct box { int count; };
 static int count = 1;
 static int depth = 5;
 static int cap = limit;
-static int twice(int count) { return 2 * count; }
+static const struct box unit = {.count = 2};
+static int twice(int count) {
+  return unit.count * count;
+}
 static int bump(struct box *box) {
   return count + twice(box->count);
 }

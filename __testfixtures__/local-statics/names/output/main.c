@@ -3,7 +3,10 @@ enum { limit = 4 };
 struct box { int count; };
 static int depth = 5;
 static int cap = limit;
-static int twice(int count) { return 2 * count; }
+static int twice(int count) {
+  static const struct box unit = {.count = 2};
+  return unit.count * count;
+}
 static int bump(struct box *box) {
   static int count = 1;
   return count + twice(box->count);
