@@ -10,6 +10,7 @@ import { usesOfSymbol } from "../program/uses.js";
 import { lineStart } from "../source/lines.js";
 import type { Anatomy, DeclaratorAnatomy } from "../syntax/anatomy.js";
 import type { Span } from "../syntax/facts.js";
+import { tokenize } from "../syntax/tokens.js";
 import { dropTail, dropWord, type Edit, remove, replace, spliced } from "./edit.js";
 import { indentAt, typeByName } from "./restate.js";
 import { boundInClass, movesWhole, withComments } from "./whole.js";
@@ -118,8 +119,13 @@ export function asDeclaration(declaration: Declaration, bound: string): { specif
   if (body && parameters && declaration.traits.has("old-style") && type.kind === "function" && !type.parameters)
     own.push({ ...parameters, text: "()" });
   if (body) {
-    const { start, end } = dropTail(text, body);
-    own.push({ start, end, text: ";" });
+    // The `;` goes ahead of any comment that follows the parameters.
+    const head = tokenize(text, { start: declarator.span.start, end: body.start });
+    const last = head.findLast(({ kind }) => kind !== "comment")!;
+    const { start, end } = last.kind === "directive" ? dropTail(text, body) : { start: last.end, end: body.end };
+    const comments = last.kind === "directive" ? "" : text.slice(start, body.start).trimEnd();
+    const isFollowed = comments.includes("//") && /^[ \t]*\S/.test(text.slice(end, end + 200));
+    own.push({ start, end, text: `;${comments}${isFollowed ? "\n" : ""}` });
   }
   const omitted = anatomy.decorations.filter(({ definitionOnly }) => definitionOnly);
   const isShared = (span: Span): boolean => span.end <= anatomy.declarators[0]!.span.start;
@@ -168,7 +174,9 @@ function declareExpansion(program: Program, definition: Declaration): Edit[] {
       "a macro makes it together with names that must stay",
       "Split the macro into a declaring and a defining one.",
     );
-  const lines = made.map((one) => declarationText(program, one, boundFor(program, one)));
+  const lines = made
+    .map((one) => declarationText(program, one, boundFor(program, one)))
+    .map((line) => (line.includes('"') ? line : line.replace(/(?<=\w) \( (?!\*)/g, "(").replace(/ ([),])/g, "$1")));
   return [replace(file, statement, lines.join(`\n${indentAt(file.text, statement.start)}`))];
 }
 

@@ -1,5 +1,6 @@
 import { defining, expanded, initMacroOf, type Reader } from "../program/as-read.js";
 import { conditionOfArm, seenFrom } from "../program/conditions.js";
+import { constructionOf } from "../program/construction.js";
 import { attempt, decline, Declined } from "../program/declined.js";
 import { blocksAt } from "../program/enclosure.js";
 import { armAt, armChain, blockChain, type CodeFile, type Declaration, type Splice, textOf } from "../program/file.js";
@@ -120,6 +121,12 @@ export function enterNamespaces(
   return { at, entered };
 }
 
+/** Objects of several namespaces keep their order of construction only if all go to one place. */
+function isOrderedAcrossScopes(program: Program, definition: Declaration): boolean {
+  const scopeOf = ({ statement }: Declaration): string => blockChain(statement.block).map(({ name }) => name).join();
+  return constructionOf(program, definition)?.objects.some((one) => scopeOf(one) !== scopeOf(definition)) ?? false;
+}
+
 /** The place below the definitions of a header's variables, where they come next in its owner. */
 function afterVariables(program: Program, header: CodeFile, owner: CodeFile, from: number): number {
   const isTheirs = ({ kind, nameId, traits }: Declaration): boolean =>
@@ -194,7 +201,7 @@ export function define(
     arms.length === 0 && seen !== undefined && !options.keepStatic
       ? placeholderIn(definition, owner, seen, base)
       : undefined;
-  if (placeholder && !definition.traits.has("placed") && holds(placeholder.at)) {
+  if (placeholder && !constructionOf(program, definition) && !definition.traits.has("placed") && holds(placeholder.at)) {
     const { start, end } = placeholder.statement;
     return [{ kind: "replace", file: owner, start, end, text: text.trimStart(), owns: true }];
   }
@@ -211,7 +218,7 @@ export function define(
     ({ kind, name }) => kind === "namespace" && (name !== "" || options.keepStatic),
   );
   const { at: top, entered } =
-    seen === undefined ? { at: below, entered: 0 } : enterNamespaces(owner, below, namespaces);
+    seen === undefined || isOrderedAcrossScopes(program, definition) ? { at: below, entered: 0 } : enterNamespaces(owner, below, namespaces);
   const later = definition.kind === "function" && seen !== undefined ? afterVariables(program, file, owner, top) : top;
   const at = later > top && holds(later) ? later : top;
   const view = viewOf(program, owner);

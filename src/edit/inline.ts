@@ -1,6 +1,6 @@
 import { decline } from "../program/declined.js";
 import type { CodeFile, Declaration } from "../program/file.js";
-import { obstacleToInline } from "../program/inline.js";
+import { obstacleToInline } from "../program/cpp-inline.js";
 import type { Program } from "../program/program.js";
 import { declarationText, respecify } from "./declaration.js";
 import { define } from "./define.js";

@@ -6,7 +6,7 @@ int units_ready(void);
 
 #ifdef METRIC
 /** Tenths of a millimetre. */
-int length(int raw)
+int length(int raw) // Rounds down.
 {
 	/* A } in a comment. */
 	return raw  *  5;

@@ -1,7 +1,7 @@
 #include "units.h"
 
 #ifdef METRIC
-int length(int raw)
+int length(int raw) // Rounds down.
 {
 	/* A } in a comment. */
 	return raw  *  5;

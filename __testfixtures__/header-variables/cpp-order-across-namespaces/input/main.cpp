@@ -1,0 +1,2 @@
+#include "steps.h"
+int main() { return boot::done(); }

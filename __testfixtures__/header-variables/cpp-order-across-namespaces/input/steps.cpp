@@ -1,0 +1,5 @@
+#include "steps.h"
+
+namespace boot {
+int done() { return 0; }
+}
