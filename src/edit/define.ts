@@ -66,7 +66,10 @@ export function wordingOf(program: Program, definition: Declaration, keepStatic:
     own.push(value ? { ...initializer.span, text: value.replace(/^=(?=\S)/, "= ") } : dropTail(text, initializer.span));
   }
   const isTall = /[\r\n]/.test(text.slice(span.start, span.end));
-  const indent = isTall || (statement.block?.kind === "namespace" && (statement.block.name !== "" || keepStatic)) ? indentAt(text, span.start) : "";
+  const indent =
+    isTall || (statement.block?.kind === "namespace" && (statement.block.name !== "" || keepStatic))
+      ? indentAt(text, span.start)
+      : "";
   if (body || after) return { text: pragmas + indent + spliced(text, span, [...shared, ...own]) + after };
 
   const head = spliced(text, { start: span.start, end: anatomy.declarators[0]!.span.start }, shared);
@@ -123,7 +126,10 @@ export function enterNamespaces(
 
 /** Objects of several namespaces keep their order of construction only if all go to one place. */
 function isOrderedAcrossScopes(program: Program, definition: Declaration): boolean {
-  const scopeOf = ({ statement }: Declaration): string => blockChain(statement.block).map(({ name }) => name).join();
+  const scopeOf = ({ statement }: Declaration): string =>
+    blockChain(statement.block)
+      .map(({ name }) => name)
+      .join();
   return constructionOf(program, definition)?.objects.some((one) => scopeOf(one) !== scopeOf(definition)) ?? false;
 }
 
@@ -201,7 +207,12 @@ export function define(
     arms.length === 0 && seen !== undefined && !options.keepStatic
       ? placeholderIn(definition, owner, seen, base)
       : undefined;
-  if (placeholder && !constructionOf(program, definition) && !definition.traits.has("placed") && holds(placeholder.at)) {
+  if (
+    placeholder &&
+    !constructionOf(program, definition) &&
+    !definition.traits.has("placed") &&
+    holds(placeholder.at)
+  ) {
     const { start, end } = placeholder.statement;
     return [{ kind: "replace", file: owner, start, end, text: text.trimStart(), owns: true }];
   }
@@ -218,7 +229,9 @@ export function define(
     ({ kind, name }) => kind === "namespace" && (name !== "" || options.keepStatic),
   );
   const { at: top, entered } =
-    seen === undefined || isOrderedAcrossScopes(program, definition) ? { at: below, entered: 0 } : enterNamespaces(owner, below, namespaces);
+    seen === undefined || isOrderedAcrossScopes(program, definition)
+      ? { at: below, entered: 0 }
+      : enterNamespaces(owner, below, namespaces);
   const later = definition.kind === "function" && seen !== undefined ? afterVariables(program, file, owner, top) : top;
   const at = later > top && holds(later) ? later : top;
   const view = viewOf(program, owner);

@@ -65,7 +65,8 @@ function runAround(program: Program, file: CodeFile, statement: Statement): Span
 /** Puts a guarded `extern "C"` block around a header's function and its neighbours, if any C++ source lacks one. */
 export function giveCLinkage(program: Program, declaration: Declaration): Edit[] {
   const { file, statement } = declaration;
-  const isCppAlone = isDefinition(declaration) && definersOf(program, declaration).every(({ unit }) => unit.language === "c++");
+  const isCppAlone =
+    isDefinition(declaration) && definersOf(program, declaration).every(({ unit }) => unit.language === "c++");
   if (isCppAlone || manglersOf(program, declaration).length === 0) return [];
   const obstacle = obstacleToCLinkage(program, declaration);
   if (obstacle) decline(obstacle, "Declare it in one header that all include, then run again.");

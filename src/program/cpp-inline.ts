@@ -61,4 +61,3 @@ export function obstacleToInline(program: Program, definition: Declaration): str
   const outsider = outsiderOf(program, definition);
   return outsider && `${outsider.path} declares or uses it without seeing ${file.path}`;
 }
-

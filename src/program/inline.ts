@@ -80,7 +80,8 @@ function faultOf(program: Program, definition: Declaration): InlineFault | undef
 
   const isRelated = (other: CodeFile): boolean => {
     const [ours, theirs] = [unitsSeeing(program, file), unitsSeeing(program, other)];
-    if (ours.length * theirs.length > mostPairs || theirs.some((unit) => readersOf(program, file).has(unit))) return true;
+    if (ours.length * theirs.length > mostPairs || theirs.some((unit) => readersOf(program, file).has(unit)))
+      return true;
     return theirs.some((unit) => ours.some((our) => mayMeet(program, our, unit)));
   };
   const others = named.filter((one) => one.file !== file && isExternal(program, one));
@@ -143,4 +144,3 @@ export function* inlineFaults(program: Program): Iterable<InlineFault> {
     yield fault;
   }
 }
-

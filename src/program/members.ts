@@ -12,7 +12,7 @@ const inlineWord = /^(_*(force|always_)?inline_*|constexpr|consteval)$/i;
 /** The words between a `(` and its `)`. */
 function argumentsAt(words: readonly string[], open: number): string[] {
   let close = open;
-  for (let depth = 1; depth > 0 && ++close < words.length; )
+  for (let depth = 1; depth > 0 && ++close < words.length;)
     depth += Number(words[close] === "(") - Number(words[close] === ")");
   return words.slice(open + 1, close);
 }
@@ -36,8 +36,7 @@ function* prototypesIn(words: readonly string[], name: string): Iterable<{ head:
 export function isDeclaredInline(program: Program, definition: Declaration): boolean {
   const { file, kind, name, scope, traits } = definition;
   if (kind !== "function" || file.language !== "c++") return false;
-  const isInSight = (other: Declaration): boolean =>
-    sees(program, file, other.file) || sees(program, other.file, file);
+  const isInSight = (other: Declaration): boolean => sees(program, file, other.file) || sees(program, other.file, file);
   const isEarlier = (other: Declaration): boolean =>
     other.traits.has("inline") && signatureOf(other) === signatureOf(definition) && isInSight(other);
   if (program.named(definition.nameId).some((other) => other.role === "declaration" && isEarlier(other))) return true;

@@ -23,7 +23,8 @@ const pastingCallers = once((program) =>
 function isMadeOfWords(program: Program, name: string): boolean {
   const isWord = (part: string): boolean => program.mentioning(part).length > 0;
   return [...name].some(
-    (next, cut) => isWord(name.slice(0, cut)) && (isWord(name.slice(cut)) || (next === "_" && isWord(name.slice(cut + 1)))),
+    (next, cut) =>
+      isWord(name.slice(0, cut)) && (isWord(name.slice(cut)) || (next === "_" && isWord(name.slice(cut + 1)))),
   );
 }
 
