@@ -1,6 +1,7 @@
 import {
   change,
   defineTransform,
+  foreignLibraries,
   internalize,
   isAlwaysUsed,
   type PrivateGlobal,
@@ -15,6 +16,8 @@ function riskOf(program: Program, global: PrivateGlobal): Proposal["unsafe"] {
   const { file } = global.definitions[0]!;
   const users = unseenUsersOf(program, file);
   if (users) return { reason: users, when: "If nothing else links to it" };
+  const [library] = foreignLibraries(program);
+  if (library) return { reason: `the build links the library ${library}, which may use it`, when: "If it does not" };
   // A `static` after an outside header's declaration does not compile.
   const header = global.declarations.some((one) => one.file !== file) ? undefined : unseenHeaderOf(program, file);
   if (header) return { reason: `${header} is not in the tree, and may declare it`, when: "If it does not" };

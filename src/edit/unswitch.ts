@@ -175,12 +175,8 @@ export function unswitch(program: Program, declaration: Declaration): Proposal {
     (unit) => laterInitializers(program, declaration, unit) ?? [],
   );
   const staying = later.find((one) => !switchedDeclarations(program).includes(one));
-  const edits = [
-    ...moved.edits,
-    ...later.flatMap((one) =>
-      one === staying || !switchedDeclarations(program).includes(one) ? [] : moveDefinition(program, one).edits,
-    ),
-  ];
+  const following = later.filter((one) => switchedDeclarations(program).includes(one));
+  const edits = [...moved.edits, ...following.flatMap((one) => moveDefinition(program, one).edits)];
   const unsafe = staying && {
     reason: `it would be initialized after ${staying.name} at ${where(staying)}`,
     when: "If that does not need it",

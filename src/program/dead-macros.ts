@@ -32,26 +32,17 @@ const mayDefine = new WeakMap<CodeFile, boolean>();
 function idiomMacrosIn(program: Program, file: CodeFile): string[] {
   if (!mayDefine.has(file)) mayDefine.set(file, file.syntax !== undefined && definesExtern.test(file.text));
   if (!mayDefine.get(file)) return [];
-  const isSwitchedBeside = (name: string): boolean =>
-    program
-      .macrosIn(file)
-      .some(
-        ({ name: other, arm }) =>
-          arm &&
-          other !== name &&
-          isExternMacro(program, other) &&
-          program.macros(name).some((macro) => macro.arm === arm),
-      );
-  const hasTwoForms = (name: string): boolean =>
-    program.macros(name).some(({ parameters, body }) => parameters && body?.length === 0) &&
-    program.macros(name).some(({ parameters, body }) => parameters?.length === 1 && body?.join() === parameters[0]);
-  const isOurs = (name: string): boolean =>
-    hasTwoForms(name) && isSwitchedBeside(name)
-      ? true
-      : isInitMacro(program, name)
-        ? isSwitch(program, name)
-        : isExternMacro(program, name) &&
-          (isSwitch(program, name) || (isPlainExtern(program, file, name) && /ext|global/i.test(name)));
+  const arms = program.macrosIn(file).flatMap(({ name, arm }) => (arm && isExternMacro(program, name) ? arm : []));
+  // Beside an EXTERN, a macro that is its argument or nothing is an INIT(= …) by another name.
+  const passesOn = (macros: readonly Macro[]): boolean =>
+    macros.some(({ parameters, body, arm }) => parameters && body?.length === 0 && arm && arms.includes(arm)) &&
+    macros.some(({ parameters, body }) => parameters?.length === 1 && body?.join() === parameters[0]);
+  const isOurs = (name: string): boolean => {
+    if (isInitMacro(program, name))
+      return isSwitch(program, name) || program.macros(name).some(({ arm }) => arm && arms.includes(arm));
+    if (!isExternMacro(program, name)) return passesOn(program.macros(name));
+    return isSwitch(program, name) || (isPlainExtern(program, file, name) && /ext|global/i.test(name));
+  };
   return [...new Set(program.macrosIn(file).map(({ name }) => name))].filter(isOurs);
 }
 
@@ -113,12 +104,10 @@ export const deadIdiomMacros = once((program): readonly DeadMacro[] => {
   const mentions = new Map(
     [...new Set([...dead].map(({ name }) => name))].map((name) => [
       name,
-      program
-        .mentioning(name)
-        .map((file) => ({
-          file,
-          places: mentionsIn(file, name).filter((at) => conditionAt(program, { file, at }) !== never),
-        })),
+      program.mentioning(name).map((file) => ({
+        file,
+        places: mentionsIn(file, name).filter((at) => conditionAt(program, { file, at }) !== never),
+      })),
     ]),
   );
   /** A test is no use if all that depends on it is dead too. */

@@ -72,7 +72,7 @@ export function namedByOtherFiles(program: Program, names: ReadonlySet<string>):
     for (const [word] of readText(program, path).matchAll(/[A-Za-z]\w+/g)) {
       const mangled = /^ZN?\d/.test(word) ? word.split(/\d+/).map((part) => part.replace(/E.*/, "")) : [];
       for (const name of [word, word.replace(/_$/, ""), ...mangled]) if (names.has(name)) found.add(name);
-      if (word.endsWith("_") === false && names.has(`${word.toLowerCase()}_`)) found.add(`${word.toLowerCase()}_`);
+      if (names.has(`${word.toLowerCase()}_`)) found.add(`${word.toLowerCase()}_`);
     }
   }
   return found;
