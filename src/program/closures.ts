@@ -1,20 +1,25 @@
-// A source of Linux reads thousands of headers, so the walk is over integers and its result is a bit for each file.
+// A source of Linux reads thousands of headers, so the set of them is a bit for each file.
+import { remember } from "./cache.js";
 import type { CodeFile } from "./file.js";
+import { borderAround, bordersOf, type IncludePaths, type SearchContext } from "./include-choice.js";
 import type { Edge } from "./includes.js";
 
-type Resolver = (edge: Edge) => readonly CodeFile[];
+/** The includes of one state of the tree. */
+export interface IncludeGraph {
+  /** By a file's id. */
+  readonly edges: readonly (readonly Edge[] | undefined)[];
+  /** The header that is included most. What it leads to is found once for many units. */
+  readonly hub: CodeFile | undefined;
+  contextOf(unit: CodeFile): SearchContext;
+  resolverIn(context: SearchContext): (edge: Edge) => readonly CodeFile[];
+}
 
 const hasBit = (bits: Int32Array, bit: number): boolean =>
   bit >> 5 < bits.length && (bits[bit >> 5]! & (1 << bit)) !== 0;
 
-const overlap = (a: Int32Array, b: Int32Array): boolean => a.some((word, i) => i < b.length && (word & b[i]!) !== 0);
-
-function bitsOf(numbers: ArrayLike<number>, count: number): Int32Array {
-  let highest = 0;
-  for (let i = 0; i < count; i++) highest = Math.max(highest, numbers[i]!);
-  const bits = new Int32Array((highest >> 5) + 1);
-  for (let i = 0; i < count; i++) bits[numbers[i]! >> 5]! |= 1 << numbers[i]!;
-  return bits;
+function overlap(a: Int32Array, b: Int32Array): boolean {
+  for (let i = Math.min(a.length, b.length) - 1; i >= 0; i--) if ((a[i]! & b[i]!) !== 0) return true;
+  return false;
 }
 
 /** Whether two lists of includes mean the same. */
@@ -27,84 +32,81 @@ const areAlike = (a: readonly Edge[] | undefined, b: readonly Edge[] | undefined
 export class Closures {
   /** By a file's id: its bit, or 0 until some unit reads it. Few sources get one, which keeps the sets short. */
   readonly #bits: Int32Array;
-  #bitCount: number;
+  #bitCount = 1;
   /** By a unit's id. */
   readonly #sets: (Int32Array | undefined)[];
-  /** By a file's id: the ids of its includes' lookups. */
-  readonly #lookups: (readonly number[] | undefined)[];
-  /** By a lookup's id: the ids of the files that it means, and the resolver that said so. */
-  readonly #meanings: (readonly number[] | undefined)[];
-  readonly #resolvers: (Resolver | undefined)[];
-  readonly #ids = new Map<readonly CodeFile[], readonly number[]>();
-  /** The last walk that met each lookup, and each file. */
-  readonly #lookupWalks: Int32Array;
-  readonly #fileWalks: Int32Array;
-  #walk = 0;
-  readonly #queue: Int32Array;
+  readonly #hubSets = new Map<IncludePaths, Map<string, Int32Array>>();
+  #hubBorders: ReadonlySet<string> | undefined;
 
-  /** `edges` are by a file's id. What was found `earlier` is kept unless an include on its way has changed. */
+  /** What was found `earlier` is kept, unless an include on its way has changed. */
   constructor(
-    lookupCount: number,
-    readonly edges: readonly (readonly Edge[] | undefined)[],
+    readonly graph: IncludeGraph,
     earlier: Closures | undefined,
   ) {
-    this.#bits = new Int32Array(edges.length);
-    this.#bitCount = earlier ? earlier.#bitCount : 1;
-    this.#sets = edges.map(() => undefined);
-    this.#lookups = edges.map(() => undefined);
-    this.#meanings = new Array<undefined>(lookupCount).fill(undefined);
-    this.#resolvers = new Array<undefined>(lookupCount).fill(undefined);
-    this.#lookupWalks = new Int32Array(lookupCount);
-    this.#fileWalks = new Int32Array(edges.length);
-    this.#queue = new Int32Array(edges.length);
-    if (earlier) this.#inherit(earlier);
-  }
+    this.#bits = new Int32Array(graph.edges.length);
+    this.#sets = graph.edges.map(() => undefined);
+    if (!earlier) return;
 
-  #inherit(earlier: Closures): void {
     this.#bits.set(earlier.#bits);
-    const isSame = earlier.edges.map((edges, id) => areAlike(edges, this.edges[id]));
-    const changed = earlier.#bits.filter((bit, id) => bit > 0 && !isSame[id]);
-    const stale = bitsOf(changed, changed.length);
+    this.#bitCount = earlier.#bitCount;
+    const isSame = earlier.graph.edges.map((edges, id) => areAlike(edges, graph.edges[id]));
+    const stale = new Int32Array((this.#bitCount >> 5) + 1);
+    earlier.#bits.forEach((bit, id) => {
+      if (!isSame[id]) stale[bit >> 5]! |= 1 << bit;
+    });
     earlier.#sets.forEach((set, id) => {
-      if (set && isSame[id] && !(changed.length > 0 && overlap(set, stale))) this.#sets[id] = set;
+      if (set && isSame[id] && !overlap(set, stale)) this.#sets[id] = set;
     });
   }
 
   /** Whether a unit may read another file. */
-  holds(unit: CodeFile, file: CodeFile, resolverOf: () => Resolver): boolean {
-    const set = (this.#sets[unit.id] ??= this.#find(unit, resolverOf()));
+  holds(unit: CodeFile, file: CodeFile): boolean {
+    const set = (this.#sets[unit.id] ??= this.#walk(unit, this.graph.contextOf(unit)));
     return hasBit(set, this.#bits[file.id]!);
   }
 
-  #find(unit: CodeFile, resolver: Resolver): Int32Array {
-    const [queue, lookupWalks, fileWalks, walk] = [this.#queue, this.#lookupWalks, this.#fileWalks, ++this.#walk];
-    let count = 0;
-    queue[count++] = unit.id;
-    fileWalks[unit.id] = walk;
-    for (let next = 0; next < count; next++) {
-      const from = queue[next]!;
-      const lookups = (this.#lookups[from] ??= this.edges[from]!.map(({ lookup }) => lookup.id));
-      for (let i = 0; i < lookups.length; i++) {
-        const lookup = lookups[i]!;
-        if (lookupWalks[lookup] === walk) continue;
-        lookupWalks[lookup] = walk;
-        if (this.#resolvers[lookup] !== resolver) this.#resolve(this.edges[from]![i]!, resolver);
-        for (const target of this.#meanings[lookup]!) {
-          if (fileWalks[target] === walk) continue;
-          fileWalks[target] = walk;
-          queue[count++] = target;
+  #walk(start: CodeFile, context: SearchContext): Int32Array {
+    const { edges, hub } = this.graph;
+    const filesOf = this.graph.resolverIn(context);
+    const bits = this.#bits;
+    const met = new Int32Array((edges.length >> 5) + 1);
+    let behindHub: Int32Array = new Int32Array(0);
+    const queue = [start.id];
+    for (const from of queue) {
+      if (hasBit(behindHub, bits[from]!)) continue;
+      for (const edge of edges[from]!) {
+        for (const target of filesOf(edge)) {
+          const bit = (bits[target.id] ||= this.#bitCount++);
+          if (hasBit(met, bit)) continue;
+          met[bit >> 5]! |= 1 << bit;
+          if (target !== hub || start === hub) queue.push(target.id);
+          else {
+            behindHub = this.#behind(hub, context);
+            for (let i = 0; i < behindHub.length; i++) met[i]! |= behindHub[i]!;
+          }
         }
       }
     }
-    for (let i = 1; i < count; i++) queue[i - 1] = this.#bits[queue[i]!] ||= this.#bitCount++;
-    return bitsOf(queue, count - 1);
+    let length = (this.#bitCount >> 5) + 1;
+    while (length > 0 && !met[length - 1]) length--;
+    return met.slice(0, length);
   }
 
-  #resolve(edge: Edge, resolver: Resolver): void {
-    const files = resolver(edge);
-    let ids = this.#ids.get(files);
-    if (!ids) this.#ids.set(files, (ids = files.map(({ id }) => id)));
-    this.#meanings[edge.lookup.id] = ids;
-    this.#resolvers[edge.lookup.id] = resolver;
+  #behind(hub: CodeFile, context: SearchContext): Int32Array {
+    const sets = remember(this.#hubSets, context.paths, () => new Map<string, Int32Array>());
+    const border = borderAround(context, (this.#hubBorders ??= this.#bordersBehind(hub)));
+    return remember(sets, border, () => this.#walk(hub, context));
+  }
+
+  #bordersBehind(hub: CodeFile): ReadonlySet<string> {
+    const files = new Set([hub]);
+    const lookups = new Set<Edge["lookup"]>();
+    for (const { id } of files) {
+      for (const { lookup, targets } of this.graph.edges[id]!) {
+        if (!lookups.has(lookup)) for (const target of targets) files.add(target);
+        lookups.add(lookup);
+      }
+    }
+    return bordersOf(lookups);
   }
 }

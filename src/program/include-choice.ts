@@ -47,29 +47,41 @@ function nearFolder({ candidates, standard, angled }: Lookup, folder: string): r
   return ours.length > 0 || angled ? ours : candidates;
 }
 
+/** The folders in which what some includes mean can differ from the folder above, and those on the way to them. */
+export function bordersOf(lookups: Iterable<Lookup>): ReadonlySet<string> {
+  const borders = new Set<string>();
+  for (const { candidates } of lookups) {
+    for (const { path, root } of candidates) {
+      if (root !== undefined) borders.add(servedBy(root)).add(sideFolder(path) ?? "");
+    }
+  }
+  return new Set([...borders].flatMap(foldersDownTo));
+}
+
+/** The innermost border around a unit. */
+export function borderAround({ folders }: SearchContext, borders: ReadonlySet<string>): string {
+  let depth = 0;
+  while (depth < folders.length && borders.has(folders[depth]!)) depth++;
+  return depth > 0 ? folders[depth - 1]! : "";
+}
+
 interface Answers {
   readonly byPaths: Map<IncludePaths, readonly Candidate[] | undefined>;
-  /** The folders in which the answer can differ from that in the folder above, and those on the way to them. */
   readonly borders: ReadonlySet<string>;
   readonly byBorder: Map<string, readonly Candidate[]>;
 }
 
 const answers = new WeakMap<Lookup, Answers>();
 
-function noAnswers({ candidates }: Lookup): Answers {
-  const borders = candidates.flatMap(({ path, root }) => [servedBy(root!), sideFolder(path) ?? ""]);
-  return { byPaths: new Map(), borders: new Set(borders.flatMap(foldersDownTo)), byBorder: new Map() };
-}
+const noAnswers = (lookup: Lookup): Answers => ({ byPaths: new Map(), borders: bordersOf([lookup]), byBorder: new Map() });
 
 /** The candidates that are left in one translation unit. None means a file outside the tree. */
-export function narrow(lookup: Lookup, { folders, paths }: SearchContext): readonly Candidate[] {
+export function narrow(lookup: Lookup, context: SearchContext): readonly Candidate[] {
   const { candidates } = lookup;
   if (candidates.length === 0 || candidates[0]!.root === undefined) return candidates;
   const { byPaths, borders, byBorder } = remember(answers, lookup, () => noAnswers(lookup));
-  const found = remember(byPaths, paths, () => onPaths(lookup, paths));
+  const found = remember(byPaths, context.paths, () => onPaths(lookup, context.paths));
   if (found) return found;
-  let depth = 0;
-  while (depth < folders.length && borders.has(folders[depth]!)) depth++;
-  const border = depth > 0 ? folders[depth - 1]! : "";
+  const border = borderAround(context, borders);
   return remember(byBorder, border, () => nearFolder(lookup, border));
 }

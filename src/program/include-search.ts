@@ -12,23 +12,20 @@ export interface Candidate {
   readonly root: string | undefined;
 }
 
-/** What an include may mean in any translation unit. */
+/** What an include may mean in any translation unit. Includes that mean the same share one. */
 export interface Lookup {
-  /** A small number of its own. Includes that mean the same share one lookup. */
-  readonly id: number;
   readonly candidates: readonly Candidate[];
   /** It probably means a file outside the tree, unless the build says otherwise. */
   readonly standard: boolean;
   readonly angled: boolean;
 }
 
-const nothing: Lookup = { id: 0, candidates: [], standard: false, angled: false };
+const nothing: Lookup = { candidates: [], standard: false, angled: false };
 
 /** Finds the files that includes may mean, as a compiler on Unix or on Windows would. */
 export class IncludeSearch {
   /** Changes whenever an include may have come to mean something else. */
   version = 0;
-  lookupCount = 1;
   /** Each name of each file, by its lower-case base name. */
   readonly #names = new Map<string, { readonly name: string; readonly path: string }[]>();
   readonly #exact = new Map<string, string>();
@@ -85,7 +82,7 @@ export class IncludeSearch {
     return remember(this.#bySpelling, key, () => {
       remember(this.#spellings, baseName(spelling).toLowerCase(), (): string[] => []).push(key);
       const standard = isStandardHeader(spelling) && angled;
-      return { id: this.lookupCount++, candidates: this.#endingWith(spelling), standard, angled };
+      return { candidates: this.#endingWith(spelling), standard, angled };
     });
   }
 
@@ -101,7 +98,7 @@ export class IncludeSearch {
   }
 
   #keep(key: string, candidates: readonly Candidate[]): Lookup {
-    const lookup = { ...nothing, id: this.lookupCount++, candidates };
+    const lookup = { ...nothing, candidates };
     this.#byPaths.set(key, lookup);
     return lookup;
   }

@@ -1,6 +1,6 @@
 import type { Include } from "../syntax/facts.js";
 import { cached, carried, groupBy, once, remember } from "./cache.js";
-import { Closures } from "./closures.js";
+import { Closures, type IncludeGraph } from "./closures.js";
 import { byPath, type CodeFile, isSource } from "./file.js";
 import { foldersDownTo, type IncludePaths, narrow, type SearchContext } from "./include-choice.js";
 import type { Candidate, Lookup } from "./include-search.js";
@@ -176,13 +176,20 @@ export function mayReach(program: Program, from: CodeFile, goals: ReadonlySet<Co
   return false;
 }
 
-const closures = carried<Closures>(
-  (program, earlier) => new Closures(program.workspace.search.lookupCount, allEdges(program).edges, earlier),
-);
+const closures = carried<Closures>((program, earlier) => {
+  const popularity = (file: CodeFile | undefined): number => (file ? edgesInto(program, file).length : 0);
+  const graph: IncludeGraph = {
+    edges: allEdges(program).edges,
+    hub: program.headers.reduce<CodeFile | undefined>((a, b) => (popularity(b) > popularity(a) ? b : a), undefined),
+    contextOf: (unit) => contextOf(program, unit),
+    resolverIn: (context) => resolverIn(program, context),
+  };
+  return new Closures(graph, earlier);
+});
 
 /** Whether one of the program's files, as a translation unit, may have another's text in it. */
 export const mayRead = (program: Program, unit: CodeFile, file: CodeFile): boolean =>
-  unit === file || (program.has(file) && closures(program).holds(unit, file, () => resolverOf(program, unit)));
+  unit === file || (program.has(file) && closures(program).holds(unit, file));
 
 /** Past this many includers, it is quicker to ask every source. */
 const mostFollowed = 2_000;

@@ -1,7 +1,9 @@
 import type { BuildFacts } from "../build/facts.js";
 import type { Macro } from "../syntax/facts.js";
-import { lookUp, type NameId, nameCount } from "../syntax/names.js";
+import { lookUp, type NameId } from "../syntax/names.js";
+import { carried } from "./cache.js";
 import { byPath, type CodeFile, type Declaration, isSource } from "./file.js";
+import { type Listing, NameIndex } from "./name-index.js";
 import type { Workspace } from "./workspace.js";
 
 /** The user's word on where definitions go. Paths are relative to the root. */
@@ -10,28 +12,16 @@ export interface OwnerChoices {
   readonly into: string | undefined;
 }
 
-/** Lists of numbers for dense keys, in two flat arrays, since a large tree has millions of names. */
-class Postings {
-  readonly #starts: Int32Array;
-  readonly #values: Int32Array;
+const indexOf = <Item>(listing: Listing<Item>): ((program: Program) => NameIndex<Item>) =>
+  carried((program, earlier) => new NameIndex(program.files, (file) => program.has(file), listing, earlier));
 
-  constructor(each: (add: (key: NameId, value: number) => void) => void) {
-    const starts = new Int32Array(nameCount() + 2);
-    each((key) => starts[key + 2]!++);
-    for (let i = 2; i < starts.length; i++) starts[i]! += starts[i - 1]!;
-    const values = new Int32Array(starts.at(-1)!);
-    each((key, value) => (values[starts[key + 1]!++] = value));
-    this.#starts = starts;
-    this.#values = values;
-  }
+const declared = indexOf<Declaration>({
+  namesIn: ({ declarations }) => declarations.map(({ nameId }) => nameId),
+  itemsIn: ({ declarations }) => declarations,
+  fileOf: ({ file }) => file,
+});
 
-  pick<Item>(key: NameId | undefined, items: readonly Item[]): Item[] {
-    const picked: Item[] = [];
-    if (key === undefined || key + 2 >= this.#starts.length) return picked;
-    for (let i = this.#starts[key]!; i < this.#starts[key + 1]!; i++) picked.push(items[this.#values[i]!]!);
-    return picked;
-  }
-}
+const mentioned = indexOf<CodeFile>({ namesIn: ({ facts }) => facts.mentions, fileOf: (file) => file });
 
 const idOf = (name: string | NameId): NameId | undefined => (typeof name === "string" ? lookUp(name) : name);
 
@@ -40,7 +30,6 @@ export class Program {
   readonly files: readonly CodeFile[];
   readonly sources: readonly CodeFile[];
   readonly headers: readonly CodeFile[];
-  readonly declarations: readonly Declaration[];
   /** @internal */
   readonly workspace: Workspace;
   /** @internal */
@@ -51,8 +40,7 @@ export class Program {
   readonly known: ({ readonly value: unknown } | undefined)[] = [];
   readonly #byId: (CodeFile | undefined)[];
   readonly #byPath: ReadonlyMap<string, CodeFile>;
-  #declared: Postings | undefined;
-  #mentioned: Postings | undefined;
+  #declarations: readonly Declaration[] | undefined;
 
   /** @internal */
   constructor(workspace: Workspace, choices: OwnerChoices) {
@@ -65,9 +53,13 @@ export class Program {
     for (const file of this.files) this.#byId[file.id] = file;
     this.sources = this.files.filter(isSource);
     this.headers = this.files.filter(({ role }) => role === "header");
+  }
+
+  get declarations(): readonly Declaration[] {
+    if (this.#declarations) return this.#declarations;
     const declarations: Declaration[] = [];
     for (const file of this.files) for (const declaration of file.declarations) declarations.push(declaration);
-    this.declarations = declarations;
+    return (this.#declarations = declarations);
   }
 
   file(path: string): CodeFile | undefined {
@@ -81,18 +73,12 @@ export class Program {
 
   /** Every declaration of a name, of any kind and in any scope. */
   named(name: string | NameId): Declaration[] {
-    this.#declared ??= new Postings((add) => this.declarations.forEach(({ nameId }, index) => add(nameId, index)));
-    return this.#declared.pick(idOf(name), this.declarations);
+    return declared(this).pick(idOf(name) ?? -1);
   }
 
   /** The files that hold a name anywhere outside comments and strings. */
   mentioning(name: string | NameId): CodeFile[] {
-    this.#mentioned ??= new Postings((add) =>
-      this.files.forEach(({ facts: { mentions } }, index) => {
-        for (let i = 0; i < mentions.length; i++) add(mentions[i]!, index);
-      }),
-    );
-    return this.#mentioned.pick(idOf(name), this.files);
+    return mentioned(this).pick(idOf(name) ?? -1);
   }
 
   /** Every `#define` and `#undef` of a name. */
