@@ -73,7 +73,11 @@ interface Answers {
 
 const answers = new WeakMap<Lookup, Answers>();
 
-const noAnswers = (lookup: Lookup): Answers => ({ byPaths: new Map(), borders: bordersOf([lookup]), byBorder: new Map() });
+const noAnswers = (lookup: Lookup): Answers => ({
+  byPaths: new Map(),
+  borders: bordersOf([lookup]),
+  byBorder: new Map(),
+});
 
 /** The candidates that are left in one translation unit. None means a file outside the tree. */
 export function narrow(lookup: Lookup, context: SearchContext): readonly Candidate[] {
