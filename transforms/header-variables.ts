@@ -13,7 +13,6 @@ import {
   defineOnce,
   defineTransform,
   describeType,
-  type Edit,
   haveSameElements,
   initializerOf,
   isLibraryHeader,
