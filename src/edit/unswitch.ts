@@ -161,7 +161,11 @@ function writeOut(program: Program, declaration: Declaration): Edit[] {
   if (statement.form !== "plain" || declaratorsBeside(declaration).some(({ kind }) => kind !== "function"))
     decline("its statement declares more than this function", "Make this change by hand.");
   const span = partsOf(declaration).anatomy.storageMacro;
-  return span ? [replace(file, dropWord(file.text, span), "")] : [];
+  if (!span) return [];
+  // With implicit `int`, the word may be all that makes it a declaration.
+  return [
+    declaration.traits.has("old-style") ? replace(file, span, "extern") : replace(file, dropWord(file.text, span), ""),
+  ];
 }
 
 /**

@@ -1,5 +1,6 @@
 // Which sources turn a header's switched definition on, and under what conditions they read it.
 import type { Arm } from "../syntax/facts.js";
+import { isSameText } from "./agreement.js";
 import { asRead, readerAt, takesStorage } from "./as-read.js";
 import { cached } from "./cache.js";
 import { attempt, decline, Declined } from "./declined.js";
@@ -13,6 +14,7 @@ import type { Program } from "./program.js";
 import { baseCondition } from "./reach.js";
 import { buildText } from "./suppliers.js";
 import { isSwitch, readingOfHeader } from "./switches.js";
+import { declaredIn } from "./symbols.js";
 import { momentOf, viewOf } from "./view.js";
 
 /** The macros that decide whether a reader gets a definition. */
@@ -110,9 +112,15 @@ export function armsLeadingTo(
   const read = reading.reads(file, undefined);
   const arms: PlacedArm[] = [];
   let chain = always;
+  // C takes a tentative definition twice, so it does not matter which of the headers loses its own first.
+  const hasItToo = (header: CodeFile): boolean =>
+    declaration.role === "tentative" &&
+    unit.language === "c" &&
+    isSameText([declaration], declaredIn(header, declaration.nameId));
   for (let edge = via.get(file); edge; edge = via.get(edge.from)) {
     const { from, include } = edge;
-    if (resolve(program, edge, unit).files.length > 1)
+    const { files } = resolve(program, edge, unit);
+    if (files.length > 1 && !(files.includes(file) && files.every(hasItToo)))
       decline(
         `${unit.path} may mean another file by ${include.spelling}`,
         "Say which with -I or --compile-commands, or move it by hand.",

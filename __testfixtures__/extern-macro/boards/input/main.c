@@ -1,0 +1,5 @@
+#include <stdio.h>
+#define EXTERN
+#include "board.h"
+
+int main(void) { printf("%d", blink()); return 0; }

@@ -1,0 +1,6 @@
+#ifndef EXTERN
+#define EXTERN extern
+#endif
+EXTERN int leds;
+EXTERN int banks;
+EXTERN blink();

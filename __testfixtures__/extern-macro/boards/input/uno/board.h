@@ -1,0 +1,5 @@
+#ifndef EXTERN
+#define EXTERN extern
+#endif
+EXTERN int leds;
+EXTERN blink();

@@ -1,0 +1,3 @@
+#include "board.h"
+
+int blink() { return ++leds; }

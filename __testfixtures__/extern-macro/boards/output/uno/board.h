@@ -1,0 +1,5 @@
+#ifndef EXTERN
+#define EXTERN extern
+#endif
+extern int leds;
+EXTERN blink();
