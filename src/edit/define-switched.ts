@@ -19,8 +19,8 @@ import { canHold } from "../source/encoding.js";
 import { afterIncludes, lineAfter, outsideAll } from "./anchors.js";
 import { commentAbove, commentsOf } from "./comments.js";
 import { macrosBehind } from "./context.js";
-import { define, enterNamespaces, wholeText, type Wording, wordingOf, wrappersOf } from "./define.js";
-import { type Edit, remove, replace } from "./edit.js";
+import { enterNamespaces, wholeText, type Wording, wordingOf, wrappersOf } from "./define.js";
+import { type Edit, remove } from "./edit.js";
 import { armWrapper, regionWrapper } from "./wrappers.js";
 
 /** Whether its statement has the usual parts, which can be edited one name at a time. */

@@ -46,7 +46,7 @@ function definitionsAround(program: Program, file: CodeFile, name: string): Macr
   });
 }
 
-const plainness = cached((_, __: CodeFile) => new Map<string, boolean>());
+const plainness = cached<CodeFile, Map<string, boolean>>(() => new Map<string, boolean>());
 
 /** Whether a macro stands for `extern` or for nothing wherever a file is read, and never for anything else. */
 export function isPlainExtern(program: Program, file: CodeFile, name: string, depth = 0): boolean {

@@ -4,15 +4,24 @@ import { definersOf } from "./definers.js";
 import { type CodeFile, type Declaration, isSource } from "./file.js";
 import { referencesByStatement } from "./needs.js";
 import type { Program } from "./program.js";
+import { readingOfHeader } from "./switches.js";
 import { isDefinition, isSymbol } from "./symbols.js";
 import { classify, typeOf } from "./types.js";
 import { compareMoments, momentOf, viewOf } from "./view.js";
 
+/** Whether it is a constant that has its value at compile time. */
+function isFolded(program: Program, one: Declaration): boolean {
+  if (one.traits.has("constexpr")) return true;
+  if (one.kind !== "variable" || one.role !== "definition" || !one.traits.has("const")) return false;
+  const placed = typeOf(one);
+  const names = referencesByStatement(program, one.file).get(one.statement) ?? [];
+  return placed !== undefined && classify(program, placed) === "scalar" && names.length === 0;
+}
+
 /** Whether code of the tree may run to initialize a variable, or another variable be read. */
 const isActive = cached((program, variable: Declaration): boolean => {
   const names = referencesByStatement(program, variable.file).get(variable.statement) ?? [];
-  if (names.some((name) => program.named(name).some((one) => isSymbol(one) && !one.traits.has("constexpr"))))
-    return true;
+  if (names.some((name) => program.named(name).some((one) => isSymbol(one) && !isFolded(program, one)))) return true;
   let type = typeOf(variable)?.type;
   while (type?.kind === "array") type = type.of;
   const name = type?.kind === "named" ? type.name.replace(/<.*/, "").split(/::| /).at(-1)! : "";
@@ -53,7 +62,9 @@ const activeIn = cached((program, unit: CodeFile): Declaration[] =>
  */
 export function laterInitializers(program: Program, variable: Declaration, unit: CodeFile): Declaration[] | undefined {
   if (unit.language !== "c++" || !mayBeDynamic(program, variable)) return undefined;
-  const view = viewOf(program, unit);
+  const { view } = readingOfHeader(program, unit, variable.file, "may");
   const moment = momentOf(view, variable);
-  return activeIn(program, unit).filter((other) => compareMoments(momentOf(view, other), moment) > 0);
+  return activeIn(program, unit).filter(
+    (other) => view.via.has(other.file) && compareMoments(momentOf(view, other), moment) > 0,
+  );
 }

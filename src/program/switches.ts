@@ -155,7 +155,7 @@ export function readingOf(program: Program, unit: CodeFile, unset: Unset): Readi
   return remember(readings[unset], viewOf(program, unit), () => new Reading(program, unit, unset));
 }
 
-const sureViews = cached((_, __: CodeFile) => new Map<CodeFile, View>(), 64);
+const sureViews = cached<CodeFile, Map<CodeFile, View>>(() => new Map<CodeFile, View>(), 64);
 
 /** The same, but where a unit surely includes a header, without an earlier include of it that is only possible. */
 export function readingOfHeader(program: Program, unit: CodeFile, header: CodeFile, unset: Unset): Reading {
