@@ -41,6 +41,7 @@ export {
   type Collision,
   collisionsInHeaders,
   collisionsInSources,
+  functionsDefinedTwice,
   mayCollide,
 } from "./program/collisions.js";
 export { earlyUserOf } from "./program/construction.js";

@@ -1,5 +1,6 @@
 import {
   agree,
+  anatomyOf,
   areLinked,
   change,
   collisionsInSources,
@@ -10,9 +11,11 @@ import {
   describeType,
   earlyUserOf,
   type Edit,
+  functionsDefinedTwice,
   generatorOf,
   haveSameElements,
   headersDeclaring,
+  headersOfModule,
   includesOutputOf,
   initializerOf,
   isDispensable,
@@ -26,8 +29,6 @@ import {
   skip,
   turnIntoDeclaration,
   where,
-  anatomyOf,
-  headersOfModule,
 } from "onedef";
 
 const hasValue = (definition: Declaration): boolean => definition.role === "definition";
@@ -136,6 +137,12 @@ export default defineTransform({
 
   *run({ program }) {
     for (const definitions of collisionsInSources(program)) yield* settle(program, definitions);
+    for (const [one, other] of functionsDefinedTwice(program))
+      yield skip(
+        one,
+        `is also defined at ${where(other)}, and a program needs both files`,
+        "Keep one, or make each static.",
+      );
 
     for (const source of program.sources) {
       for (const variable of source.declarations) {

@@ -10,6 +10,7 @@ import { unitsSeeing } from "../program/includes.js";
 import { compatible } from "../program/logic.js";
 import type { Program } from "../program/program.js";
 import { signatureOf } from "../program/providers.js";
+import { isOwnGuard } from "../program/sight.js";
 import { declaratorOf, declaredIn, isDefinition, isExternal, isSymbol, occurrencesIn } from "../program/symbols.js";
 import { meaningOf, type Moment, precedes, viewOf } from "../program/view.js";
 import type { Macro } from "../syntax/facts.js";
@@ -54,11 +55,9 @@ function isIdleOverload(program: Program, unit: CodeFile, a: Declaration, b: Dec
   return !program.mentioning(a.nameId).some((file) => willSee(program, unit, file) && couldChange(file));
 }
 
-/** The macro of an `#ifndef` around a declaration that defines it too, so that only the first such is read. */
-function ownGuardOf(program: Program, { statement: { arm } }: Declaration): string | undefined {
-  const name = /^!defined\((\w+)\)$/.exec(arm?.test ?? "")?.[1];
-  return name !== undefined && program.macros(name).some((macro) => macro.arm === arm) ? name : undefined;
-}
+/** The test of an `#ifndef` around a declaration that defines it too, so that only the first such is read. */
+const ownGuardOf = (program: Program, { statement: { arm } }: Declaration): string | undefined =>
+  arm && isOwnGuard(program, arm) ? arm.test : undefined;
 
 const isMember = ({ traits }: Declaration): boolean => traits.has("qualified");
 

@@ -6,6 +6,7 @@ import { namesTested } from "../program/if-tests.js";
 import { edgesOf, resolve, unitsSeeing } from "../program/includes.js";
 import type { Program } from "../program/program.js";
 import { baseArmOf } from "../program/providers.js";
+import { isOwnGuard } from "../program/sight.js";
 import { isSymbol } from "../program/symbols.js";
 import { macroEvents, momentOf, precedes, viewOf } from "../program/view.js";
 import type { Arm } from "../syntax/facts.js";
@@ -31,10 +32,14 @@ export interface IncludeOptions {
 const mostReaders = 300;
 
 /** Whether a header may be read twice: it has a guard, or only declares. */
-const isRepeatable = ({ facts, declarations }: CodeFile): boolean =>
+const isRepeatable = (program: Program, { facts, declarations }: CodeFile): boolean =>
   facts.guard !== undefined ||
   facts.pragmaOnce ||
-  declarations.every((one) => one.role === "declaration" && (isSymbol(one) || one.kind === "tag"));
+  declarations.every(
+    (one) =>
+      (one.role === "declaration" && (isSymbol(one) || one.kind === "tag")) ||
+      armChain(one.statement.arm).some((arm) => isOwnGuard(program, arm)),
+  );
 
 function obstacleIn(
   program: Program,
@@ -54,7 +59,7 @@ function obstacleIn(
     ...beside,
     ...fresh.flatMap((one) => edgesOf(program, one).flatMap((edge) => resolve(program, edge, unit).files)),
   ];
-  const twice = entered.find((other) => view.via.has(other) && !isRepeatable(other));
+  const twice = entered.find((other) => view.via.has(other) && !isRepeatable(program, other));
   if (twice) return `${twice.path} has no guard and would be read twice`;
 
   for (const other of fresh) {

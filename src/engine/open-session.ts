@@ -73,6 +73,17 @@ function choicesOf(program: Program, owners: Readonly<Record<string, string>>, i
     const known = new Set(program.declarations.filter(isSymbol).map(qualifiedName));
     throw new UserError(`--owner names ${symbol}, and there is no such symbol.${didYouMean(symbol, known)}`);
   }
+  for (const file of Object.values(owners)) {
+    const target = ownerAt(program, file);
+    const suggestion = program.file(target)
+      ? ""
+      : didYouMean(
+          target,
+          program.sources.map((source) => source.path),
+        );
+    if (suggestion)
+      throw new UserError(`--owner names ${file}, which does not exist.${suggestion} If not, create it first.`);
+  }
   return {
     owners: new Map(Object.entries(owners).map(([symbol, file]) => [symbol, ownerAt(program, file)])),
     into: into === undefined ? undefined : ownerAt(program, into),

@@ -3,16 +3,17 @@ import { isSameText } from "./agreement.js";
 import { cached, groupBy } from "./cache.js";
 import { type Definer, definersOf } from "./definers.js";
 import { isNamedAlike } from "./enclosure.js";
-import { type Declaration, isSource } from "./file.js";
+import { byPath, type Declaration, isSource } from "./file.js";
 import { isSameUnit } from "./includes.js";
-import { mayMeet } from "./links.js";
+import { linksWithEntry, mayMeet } from "./links.js";
 import { compatible } from "./logic.js";
 import { isDeclaredInline } from "./members.js";
 import { baseName } from "./paths.js";
 import type { Program } from "./program.js";
-import { signatureOf } from "./providers.js";
+import { rivalsOf, signatureOf } from "./providers.js";
+import { reachOf } from "./reach.js";
 import { standardsReading } from "./standards.js";
-import { definitionsOf, isDefinition, isExternal, isWeak } from "./symbols.js";
+import { declaredIn, definitionsOf, isDefinition, isExternal, isWeak } from "./symbols.js";
 import { isForOtherVariant, namesakesOf } from "./variants.js";
 import { viewOf } from "./view.js";
 
@@ -115,6 +116,28 @@ export function* collisionsInSources(program: Program): Iterable<readonly Declar
         for (const other of same) if (!group.has(other) && mayCollide(program, member, other)) group.add(other);
       }
       if (group.size > 1) yield same.filter((one) => group.has(one));
+    }
+  }
+}
+
+/** Pairs of definitions of one function in two sources that some program needs. */
+export function* functionsDefinedTwice(program: Program): Iterable<readonly [Declaration, Declaration]> {
+  const isAlwaysDefined = (one: Declaration): boolean =>
+    one.kind === "function" &&
+    one.role === "definition" &&
+    one.storage !== "switched" &&
+    !one.statement.arm &&
+    isExclusive(program, one);
+  const sources = new Set(linksWithEntry(program).flatMap((link) => [...reachOf(program, link, link.when).sure]));
+  for (const source of [...sources].sort(byPath)) {
+    for (const rival of rivalsOf(program, source)) {
+      if (byPath(source, rival) > 0 || !sources.has(rival) || !mayMeet(program, source, rival)) continue;
+      for (const one of source.declarations.filter(isAlwaysDefined)) {
+        const other = declaredIn(rival, one.nameId).find(
+          (twin) => isAlwaysDefined(twin) && signatureOf(twin) === signatureOf(one),
+        );
+        if (other && one.name !== "main") yield [one, other];
+      }
     }
   }
 }

@@ -219,3 +219,5 @@ export function isDataOf(program: Program, source: CodeFile, link: Link): boolea
   const [only, ...others] = linksOf(program, source);
   return only === link && others.length === 0 && !hasCode && !isOmitted && rivalsOf(program, source).size === 0;
 }
+
+export const linksWithEntry = (program: Program): Link[] => rooted(program).filter(({ entry }) => entry);

@@ -132,10 +132,14 @@ export const needsOf = cached((program, source: CodeFile): readonly Need[] => {
   const add = (sources: readonly CodeFile[], when: Condition): void => {
     remember(needs, sources, () => new Set<Condition>()).add(when);
   };
+  const inlined = edgesOf(program, source).flatMap(({ targets, include }) =>
+    targets.length === 1 && isSource(targets[0]!) && !include.arm ? targets : [],
+  );
   const addName = (name: NameId, when: Condition): void => {
     const providers = providersOf(program, name);
     if (!providers) return;
     const own = declaredIn(source, name).filter((other) => isSymbol(other) && isDefinition(other));
+    if (inlined.some((file) => declaredIn(file, name).some((other) => isSymbol(other) && isDefinition(other)))) return;
     if (own.some(({ statement, storage }) => statement.arm === base && storage !== "switched")) return;
     add(providers.sources, providers.certain && own.length === 0 ? when : never);
   };

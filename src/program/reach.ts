@@ -166,6 +166,13 @@ export function reachOf(program: Program, origin: Origin, given: Condition): Rea
 export function mayHold(program: Program, origin: Origin, listed: readonly CodeFile[]): Set<CodeFile> {
   const { sure, choices } = reachOf(program, origin, always);
   const members = new Set([...sure, ...choices.flat(), ...listed]);
+  const needsOtherProgram = (source: CodeFile): boolean =>
+    needsOf(program, source).some(
+      ({ sources, when }) =>
+        when === always &&
+        sources.every((other) => isAlwaysEntry(program, other)) &&
+        optionsFor(program, origin, sources).length === 0,
+    );
   // A test may well be built with a stand-in for a header.
   const isForeign = (source: CodeFile): boolean =>
     origin.entry !== undefined && !sideFolder(origin.entry.path) && isForOtherVariant(program, source, origin.entry);
@@ -177,7 +184,7 @@ export function mayHold(program: Program, origin: Origin, listed: readonly CodeF
       const options = optionsFor(program, origin, sources);
       if (options.some((option) => sure.has(option))) continue;
       for (const option of withoutRivals(program, options, sure))
-        if (!members.has(option) && !isForeign(option)) members.add(option);
+        if (!members.has(option) && !isForeign(option) && !needsOtherProgram(option)) members.add(option);
     }
   }
   return members;

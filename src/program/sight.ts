@@ -11,15 +11,23 @@ import type { Program } from "./program.js";
 import { providersOf } from "./providers.js";
 import { dependsOnSwitch, readingOf } from "./switches.js";
 import { declarationsOf, isSymbol } from "./symbols.js";
+import { haveSameType } from "./types.js";
 import { viewOf } from "./view.js";
+
+/** Whether an arm is an `#ifndef` that defines its own macro, and so is read once. */
+export function isOwnGuard(program: Program, arm: Arm): boolean {
+  const name = /^!\s*defined\s*\(?\s*(\w+)\s*\)?$/.exec(arm.test ?? "")?.[1];
+  return (
+    name !== undefined &&
+    arm.conditional.arms[0] === arm &&
+    program.macros(name).some((macro) => macro.arm === arm && macro.body)
+  );
+}
 
 /** When a C compiler takes an arm. It is never an assembler, and a guard around one type is as good as taken. */
 export function conditionInC(program: Program, file: CodeFile, arm: Arm | undefined): Condition {
-  const isGuard = (link: Arm): boolean => {
-    const name = /^!\s*defined\s*\(?\s*(\w+)\s*\)?$/.exec(link.test ?? "")?.[1];
-    if (name === undefined || link.conditional.arms[0] !== link) return false;
-    return /^__ASSEMBL(Y|ER)__$/.test(name) || program.macros(name).some((macro) => macro.arm === link);
-  };
+  const isGuard = (link: Arm): boolean =>
+    isOwnGuard(program, link) || /^!\s*defined\s*\(?__ASSEMBL(Y|ER)__\)?$/.test(link.test ?? "");
   const isForAssembly = (link: Arm): boolean =>
     /^defined\(__ASSEMBL(Y|ER)__\)$/.test(link.conditional.arms[0]!.test ?? "") && link.test === undefined;
   return armChain(arm)
@@ -28,11 +36,15 @@ export function conditionInC(program: Program, file: CodeFile, arm: Arm | undefi
 }
 
 /** The declarations of a symbol in headers, the `EXTERN` kind included. */
-export const headerDeclarationsOf = (program: Program, symbol: Declaration): Declaration[] =>
-  declarationsOf(program, symbol).filter(
-    ({ file, role, storage, statement }) =>
-      file.role === "header" && !statement.enclosing && (role === "declaration" || storage === "switched"),
+export function headerDeclarationsOf(program: Program, symbol: Declaration): Declaration[] {
+  const mayBeOverloaded =
+    symbol.kind === "function" && symbol.file.language === "c++" && !symbol.traits.has("c-linkage");
+  const isOffered = ({ file, role, storage, statement }: Declaration): boolean =>
+    file.role === "header" && !statement.enclosing && (role === "declaration" || storage === "switched");
+  return declarationsOf(program, symbol).filter(
+    (other) => isOffered(other) && (!mayBeOverloaded || haveSameType(program, symbol, other)),
   );
+}
 
 /** Whether a header, once a source reads it, gives that source one of these declarations whenever `given` holds. */
 export function declaresWhenever(

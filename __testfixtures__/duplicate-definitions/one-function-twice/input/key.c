@@ -1,0 +1,2 @@
+void delay(void) {}
+int key_read(void) { return 0; }

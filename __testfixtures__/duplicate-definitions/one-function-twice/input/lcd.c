@@ -1,0 +1,2 @@
+void delay(void) {}
+int lcd_show(void) { return 0; }

@@ -1,0 +1,2 @@
+#include "beep.h"
+void beep(void) { pitch = 3; }

@@ -1,0 +1,4 @@
+int pitch = 1;
+#define PITCH() (pitch)
+void beep(void);
+int tone(void);

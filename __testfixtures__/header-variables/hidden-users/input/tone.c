@@ -1,0 +1,2 @@
+#include "beep.h"
+int tone(void) { return PITCH(); }

@@ -1,0 +1,4 @@
+extern int pitch;
+#define PITCH() (pitch)
+void beep(void);
+int tone(void);

@@ -1,0 +1,3 @@
+#include <stdio.h>
+#include "../menu.h"
+int main(void) { printf("%d", common()); return 0; }

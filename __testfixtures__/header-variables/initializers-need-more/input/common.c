@@ -1,0 +1,2 @@
+#include "menu.h"
+int common(void) { return 2; }

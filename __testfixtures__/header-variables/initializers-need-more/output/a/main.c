@@ -1,0 +1,7 @@
+#include <stdio.h>
+#define WITH_MENU
+#include "../menu.h"
+
+int (*actions[])(void) = {on_select};
+
+int main(void) { printf("%d", actions[0]() + common()); return 0; }

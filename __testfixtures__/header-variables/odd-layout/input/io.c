@@ -1,0 +1,2 @@
+#include "io.h" // ours
+void io_init(void) {}

@@ -1,0 +1,4 @@
+int inner(void) {
+#include "state.h"
+    return level;
+}

@@ -1,0 +1,2 @@
+int level = 5;
+int state_get(void);

@@ -1,0 +1,2 @@
+#include "state.h"
+int util(void) { return level > 0; }

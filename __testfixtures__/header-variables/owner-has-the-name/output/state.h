@@ -1,0 +1,2 @@
+extern int level;
+int state_get(void);

@@ -1,0 +1,5 @@
+#include "state.h"
+
+int level = 5;
+
+int util(void) { return level > 0; }

@@ -1,0 +1,1 @@
+int crc_seed(void) { return 9; }

@@ -1,0 +1,4 @@
+#pragma once
+namespace geo {
+int area(int side);
+}

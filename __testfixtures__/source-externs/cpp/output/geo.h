@@ -1,0 +1,6 @@
+#pragma once
+namespace geo {
+extern int sides;
+int area(int side);
+double area(double radius);
+}

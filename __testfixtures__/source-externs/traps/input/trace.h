@@ -1,0 +1,1 @@
+static inline int traced(void) { return log_level; }

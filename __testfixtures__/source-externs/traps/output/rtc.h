@@ -1,0 +1,7 @@
+#ifndef RTC_H
+#define RTC_H
+
+extern const char rtc_name[];
+int rtc_ready(void);
+
+#endif
