@@ -176,11 +176,21 @@ export function mayReach(program: Program, from: CodeFile, goals: ReadonlySet<Co
   return false;
 }
 
+const sampleSize = 500;
+
+/** The header that a sample of the sources includes most. */
+function hubOf(program: Program): CodeFile | undefined {
+  const step = Math.ceil(program.sources.length / sampleSize);
+  const included = program.sources
+    .filter((_, index) => index % step === 0)
+    .flatMap((unit) => edgesOf(program, unit).flatMap((edge) => resolve(program, edge, unit).files));
+  return [...groupBy(included, (file) => file).values()].sort((a, b) => b.length - a.length)[0]?.[0];
+}
+
 const closures = carried<Closures>((program, earlier) => {
-  const popularity = (file: CodeFile | undefined): number => (file ? edgesInto(program, file).length : 0);
   const graph: IncludeGraph = {
     edges: allEdges(program).edges,
-    hub: program.headers.reduce<CodeFile | undefined>((a, b) => (popularity(b) > popularity(a) ? b : a), undefined),
+    hub: hubOf(program),
     contextOf: (unit) => contextOf(program, unit),
     resolverIn: (context) => resolverIn(program, context),
   };
