@@ -24,7 +24,10 @@ export interface Touch extends Place, Pick<Occurrence, "context" | "statement" |
   readonly code: readonly [before: string, operand: string, after: string];
 }
 
-export type Site = Place & Pick<Occurrence, "context" | "statement" | "calls">;
+interface Site extends Place, Pick<Occurrence, "context" | "statement" | "calls"> {
+  /** The code beyond the statement shows that it is bound to a reference, as a function's result may be. */
+  readonly isBound?: boolean;
+}
 
 /** The tokens of the statement, or of the list's item, around a place. */
 export function codeAround({ file, at, calls }: Pick<Site, "file" | "at" | "calls">): string[] {
@@ -42,9 +45,10 @@ export function codeAround({ file, at, calls }: Pick<Site, "file" | "at" | "call
     return i;
   };
   const [from, to] = [edge(-1, ")", "("), edge(1, "(", ")")];
-  const isItem = (i: number): boolean => tokens[i]?.text === "," || (i < from && tokens[i - 1]?.text === "=");
+  const endsItem = /^[,}]$/.test(tokens[to + 1]?.text ?? "");
+  const startsItem = tokens[from - 1]?.text === "," || (tokens[from - 1]?.text === "{" && endsItem);
   const own = tokens.slice(from, to + 1).filter(({ kind }) => kind !== "comment" && kind !== "directive");
-  return [isItem(from - 1) ? "," : ";", ...own.map(({ text }) => text), isItem(to + 1) ? "," : ";"];
+  return [startsItem ? "," : ";", ...own.map(({ text }) => text), endsItem ? "," : ";"];
 }
 
 type Part = PlacedType | "beyond" | "unknown";
@@ -90,7 +94,7 @@ function touchOf(program: Program, whole: PlacedType, site: Site, text: string, 
   }
   const isCpp = site.file.language === "c++" || whole.place.file.language === "c++";
   const call = calls[0]?.whole ? calls[0] : undefined;
-  if (access === "address" || kind === "array") {
+  if (access === "address" || kind === "array" || (site.isBound && /\breturn $/.test(code[0]))) {
     const isLent = call ? onlyReads(program, call, true) : holdsAsConst(code[0]) || /<< $/.test(code[0]);
     return as(isLent || /\bfor \( (const [^:]*|[^:&]*) : $/.test(code[0]) ? "reads" : "exposes", true);
   }
@@ -131,7 +135,7 @@ function siteOf({ file, at, spelled, through }: Use): Site {
     return { file, at, context: "doubt", statement: undefined, calls: [] };
   const { start, context, statement, calls } = occurrence;
   const holder = occurrence === chain.at(-1) ? file : (statement!.declarations[0] as Declaration).file;
-  return { file: holder, at: start, context, statement, calls };
+  return { file: holder, at: start, context, statement, calls, isBound: occurrence.access === "address" };
 }
 
 /** What each translation unit that uses a variable does with it. */

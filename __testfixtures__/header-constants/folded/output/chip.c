@@ -1,5 +1,0 @@
-#include "chip.h"
-
-const int pins[] = {1, 2};
-
-int pin(int i) { return pins[i]; }

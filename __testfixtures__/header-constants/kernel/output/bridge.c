@@ -1,3 +1,0 @@
-#include "gains.h"
-
-int bridge(int i) { return rates[i]; }

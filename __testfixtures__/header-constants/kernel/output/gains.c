@@ -1,3 +1,0 @@
-#include "gains.h"
-
-int dump(int i) { return gains[i]; }

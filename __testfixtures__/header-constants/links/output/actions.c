@@ -1,1 +1,0 @@
-int quit(void) { return 9; }

@@ -1,5 +1,0 @@
-#include "text.h"
-
-const char prompt[] = "> ";
-
-int width(void) { return 80; }

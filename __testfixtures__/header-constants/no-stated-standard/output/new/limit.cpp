@@ -1,4 +1,0 @@
-#include "limit.h"
-
-constexpr int kSpare = 1;
-int limit() { return kLimit + kSpare; }

@@ -1,2 +1,0 @@
-constexpr int kLimit = 3;
-int limit();

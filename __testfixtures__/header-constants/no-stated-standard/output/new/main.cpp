@@ -1,3 +1,0 @@
-#include "limit.h"
-
-int main() { return limit() - kLimit - 1; }

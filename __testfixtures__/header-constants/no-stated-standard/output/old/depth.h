@@ -1,2 +1,0 @@
-const int kDepth = 3;
-int depth();

@@ -1,3 +1,0 @@
-#include "depth.h"
-
-int main() { return depth() - kDepth; }

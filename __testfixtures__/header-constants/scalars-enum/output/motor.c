@@ -1,4 +1,0 @@
-#include "motor.h"
-
-static int rest = idle;
-int speed(void) { return top_speed / poles + *&gear + rest; }

@@ -1,4 +1,0 @@
-#include <stdio.h>
-#include "calc.h"
-
-int main(void) { return printf("%d", calc() + twice(slow(2))) < 0; }

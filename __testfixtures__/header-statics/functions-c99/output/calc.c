@@ -1,3 +1,0 @@
-#include "calc.h"
-
-int calc(void) { return half(8) + twice(1); }

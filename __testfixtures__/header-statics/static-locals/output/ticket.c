@@ -1,3 +1,0 @@
-#include "ticket.h"
-
-int serve(void) { return take() + digit(0) + once(); }
