@@ -8,10 +8,6 @@ import { classify, type PlacedType, resolved, typeOf } from "./types.js";
 import { declarationsAt } from "./visible.js";
 import { spellings } from "./words.js";
 
-/** Numbers by the names that Windows, Arduino, OpenGL, SDL and Linux give them. */
-const numberNames =
-  /^(std::\w+_t|char(8|16|32)_t|byte|word|boolean|u_?(char|short|int|long)|_*[us](8|16|32|64)|[US]int\d+|GL(u?(byte|short|int)|float|double|enum)|U?(CHAR|SHORT|INT|LONG)|BOOL|BYTE|D?WORD|FLOAT)$/;
-
 /** Classes of the C++ and Arduino libraries whose constructors do nothing that a program can see. */
 const containers =
   /^(std::)?(w?string|String|vector|list|deque|(unordered_|multi)?(map|set)|pair|tuple|array|bitset|complex|optional|w?string_view)$/;
@@ -41,9 +37,7 @@ export function elementOf(program: Program, placed: PlacedType): PlacedType {
 }
 
 export function isScalar(program: Program, placed: PlacedType): boolean {
-  return meaningsOf(program, placed).every(
-    (one) => classify(program, one) === "scalar" || (one.type.kind === "named" && numberNames.test(one.type.name)),
-  );
+  return meaningsOf(program, placed).every((one) => classify(program, one) === "scalar");
 }
 
 /** Whether the object itself has a qualifier, also through typedefs. */

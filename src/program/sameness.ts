@@ -76,6 +76,10 @@ export function whyCopiesDiffer(
         (seen.some((one) => hasState(program, one)) || declarations.some((one) => one.file === unit && isSymbol(one)));
       if (own && readers.length > 1) return `it names ${name}, of which each file has its own`;
       const flags = program.build.compilations.get(unit.path)?.map(({ defines }) => defines.get(name) ?? "-");
+      // A flag that a makefile gives one target looks like one that it gives under a condition.
+      const isUnsettled = program.build.macros.has(name) && !program.build.exact && (!flags || flags.includes("-"));
+      if (isUnsettled && readers.length > 1 && macros.every(({ arm }) => arm))
+        return `the build may set ${name} differently for each file`;
       const state = JSON.stringify([
         macros.map((macro) => (macro.arm ? `${macro.path} ${macro.start}` : meaningOf(macro))).sort(),
         [...new Set(seen.filter((one) => !isExternal(program, one)).flatMap(identityOf))].sort(),

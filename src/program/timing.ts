@@ -53,6 +53,15 @@ function ofVariable(program: Program, variable: Declaration, isAddress: boolean,
   return timing === "constant" && isInteger && isScalar(program, placed) ? constant : { timing: "dynamic", cause };
 }
 
+/** Whether a scoped enum, or an enum in a class, has a name. Those are not among a file's declarations. */
+function isEnumeratorOf(scope: Declaration, name: string): boolean {
+  const anatomy = anatomyOf(scope);
+  const code = anatomy?.typeBody ? spellings(anatomy.text, anatomy.typeBody.span).join(" ") : "";
+  return [...code.matchAll(/\benum [^{};]*\{ ([^{}]*)\}/g)].some(([, list]) =>
+    list!.split(", ").some((item) => item.split(" ")[0] === name),
+  );
+}
+
 function ofName(
   program: Program,
   tokens: readonly string[],
@@ -67,6 +76,9 @@ function ofName(
   if (before === "." && after === "(") return as("active");
   if (before === "." || after === "::" || isKeyword(name, "c++") || libraryConstant.test(name)) return constant;
   if (before === "::" && tokens[i - 2] === ">" && tokens.includes("numeric_limits")) return constant;
+
+  const scopes = before === "::" ? declarationsAt(program, tokens[i - 2] ?? "", place) : [];
+  if (scopes.some((scope) => isEnumeratorOf(scope, name))) return constant;
 
   const meanings = declarationsAt(program, name, place).filter((other) => other !== place);
   const ofType = (): Initialization => {

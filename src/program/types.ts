@@ -52,6 +52,10 @@ export function resolved(program: Program, placed: PlacedType): PlacedType {
 const arithmetic =
   /^(?:(?:un)?signed |long |short )*(?:char|short|int|long|float|double|bool)$|^u?int(?:_\w+?)?\d+_t$|^(?:s?size|u?intptr|ptrdiff|wchar)_t$|^enum /;
 
+/** Numbers by the names that Windows, Arduino, OpenGL, SDL and Linux give them. */
+const numberNames =
+  /^(std::\w+_t|char(8|16|32)_t|byte|word|boolean|u_?(char|short|int|long)|_*[us](8|16|32|64)|[US]int\d+|GL(u?(byte|short|int)|float|double|enum)|U?(CHAR|SHORT|INT|LONG)|BOOL|BYTE|D?WORD|FLOAT)$/;
+
 /** "scalar" takes one value to initialize. "unknown" is a type from outside the tree. */
 export function classify(program: Program, placed: PlacedType): "scalar" | "array" | "record" | "function" | "unknown" {
   const { type, place } = resolved(program, placed);
@@ -61,6 +65,7 @@ export function classify(program: Program, placed: PlacedType): "scalar" | "arra
   const [declared] = declarationsAt(program, type.name.split("::").at(-1)!, place).filter(
     ({ kind }) => kind === "typedef" || kind === "tag",
   );
+  if (!declared && numberNames.test(type.name)) return "scalar";
   const body = declared?.statement.declarations;
   if (!body?.some(({ kind, role }) => (kind === "tag" && role === "definition") || kind === "typedef"))
     return "unknown";

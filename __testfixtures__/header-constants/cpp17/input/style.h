@@ -3,6 +3,7 @@
 
 struct Point { int x, y; };
 struct Cache { mutable int hits; };
+enum class Align { Left, Right };
 typedef volatile int *Register;
 int measure();
 
@@ -12,6 +13,7 @@ const double kZoom = 1.5;
 double const kArea = kZoom * kZoom;
 static const char *const kFace = "serif";
 static const unsigned kMask = ~0 << 4;
+static const Align kAlign = Align::Right;
 static const Register kPort = (Register)0x4000;
 static const long kTag = (long)"tag";
 static const Point kOrigin = {1, 2};

@@ -1,0 +1,3 @@
+#include "wave.h"
+
+int main(void) { return sample(PINB) + pgm_read_byte(sine + PINC); }

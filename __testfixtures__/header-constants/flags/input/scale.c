@@ -1,0 +1,3 @@
+#include "scale.h"
+
+int step(int i) { return steps[i]; }

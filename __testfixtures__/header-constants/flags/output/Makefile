@@ -1,0 +1,3 @@
+meter: main.o scale.o
+	$(CC) -o $@ $^
+scale.o: CFLAGS += -DFINE

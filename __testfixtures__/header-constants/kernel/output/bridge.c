@@ -1,0 +1,3 @@
+#include "gains.h"
+
+int bridge(int i) { return rates[i]; }

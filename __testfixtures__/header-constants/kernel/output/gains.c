@@ -1,0 +1,3 @@
+#include "gains.h"
+
+int dump(int i) { return gains[i]; }

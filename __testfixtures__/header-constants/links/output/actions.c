@@ -1,0 +1,1 @@
+int quit(void) { return 9; }

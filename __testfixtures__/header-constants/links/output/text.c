@@ -1,0 +1,5 @@
+#include "text.h"
+
+const char prompt[] = "> ";
+
+int width(void) { return 80; }

@@ -1,0 +1,2 @@
+constexpr int kLimit = 3;
+int limit();

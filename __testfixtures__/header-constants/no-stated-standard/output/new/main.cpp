@@ -1,0 +1,3 @@
+#include "limit.h"
+
+int main() { return limit() - kLimit - 1; }

@@ -1,0 +1,2 @@
+const int kDepth = 3;
+int depth();

@@ -1,0 +1,3 @@
+#include "depth.h"
+
+int main() { return depth() - kDepth; }

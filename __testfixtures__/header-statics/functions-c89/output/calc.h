@@ -1,0 +1,8 @@
+#ifndef CALC_H
+#define CALC_H
+static int twice(int n);
+
+static int twice(int n) { return 2 * n; }
+static __attribute__((noinline, unused)) int slow(int n) { return n; }
+int calc(void);
+#endif

@@ -1,0 +1,3 @@
+#include "calc.h"
+
+int calc(void) { return half(8) + twice(1); }

@@ -1,0 +1,3 @@
+#include "ticket.h"
+
+int serve(void) { return take() + digit(0) + once(); }

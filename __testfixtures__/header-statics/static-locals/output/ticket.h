@@ -1,0 +1,4 @@
+static inline int take(void) { static int last; return ++last; }
+static inline int digit(int i) { static char digits[] = "01"; return digits[i]; }
+static inline int once(void) { static int done; return done++; }
+int serve(void);
