@@ -36,6 +36,22 @@ function hasState(program: Program, file: CodeFile): boolean {
   });
 }
 
+/** Whether a file calls, outside its functions, a macro that some file undefines to give it another meaning. */
+function holdsList(program: Program, { text, declarations }: CodeFile): boolean {
+  const isInFunction = (at: number): boolean =>
+    declarations.some(
+      ({ kind, role, statement }) =>
+        kind === "function" &&
+        role === "definition" &&
+        statement.form === "plain" &&
+        statement.start < at &&
+        at < statement.end,
+    );
+  return [...text.matchAll(/^[ \t]*(\w+)[ \t]*\(/gm)].some(
+    ({ 1: name, index }) => program.macros(name!).some(({ body }) => !body) && !isInFunction(index),
+  );
+}
+
 /** Whether an includer sets a macro for the header to act on, as for an X-macro list or a template. */
 function takesParameters(program: Program, header: CodeFile): boolean {
   const { mentions, statements } = header.facts;
@@ -131,6 +147,8 @@ export function isMeantToBeReread(program: Program, header: CodeFile): boolean {
       [...rereadWith(program, header)].some((one) => isSource(one) || hasState(program, one))) ||
     hasState(program, header) ||
     takesParameters(program, header) ||
+    // Its readers may be out of sight, behind an include that the build computes.
+    [...rereadWith(program, header)].some((file) => holdsList(program, file)) ||
     isReadDifferently(program, header)
   );
 }
