@@ -1,0 +1,2 @@
+#include "stats.h"
+int core(void) { return ++hits; }

@@ -1,0 +1,5 @@
+#include "stats.h"
+
+int hits;
+
+int core(void) { return ++hits; }

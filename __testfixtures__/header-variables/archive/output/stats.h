@@ -1,0 +1,3 @@
+extern int hits;
+int core(void);
+void stats_print(void);

@@ -1,0 +1,2 @@
+.data
+.dc.a stack_top

@@ -1,0 +1,2 @@
+extern int stack_top;
+int io(void);

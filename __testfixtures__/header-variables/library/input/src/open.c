@@ -1,0 +1,2 @@
+#include "lib.h"
+int lib_open(void) { return lib_errno = 1; }

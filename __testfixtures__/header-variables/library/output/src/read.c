@@ -1,0 +1,2 @@
+#include "lib.h"
+int lib_read(void) { return lib_errno; }
