@@ -14,6 +14,12 @@ export interface IncludeGraph {
   resolverIn(context: SearchContext): (edge: Edge) => readonly CodeFile[];
 }
 
+/** For units that resolve includes alike: what the hub leads to, and those of them that lead back to it. */
+interface Core {
+  readonly behind: Int32Array;
+  readonly entrances: ReadonlySet<CodeFile>;
+}
+
 const hasBit = (bits: Int32Array, bit: number): boolean =>
   bit >> 5 < bits.length && (bits[bit >> 5]! & (1 << bit)) !== 0;
 
@@ -35,7 +41,7 @@ export class Closures {
   #bitCount = 1;
   /** By a unit's id. */
   readonly #sets: (Int32Array | undefined)[];
-  readonly #hubSets = new Map<IncludePaths, Map<string, Int32Array>>();
+  readonly #cores = new Map<IncludePaths, Map<string, Core>>();
   #hubBorders: ReadonlySet<string> | undefined;
 
   /** What was found `earlier` is kept, unless an include on its way has changed. */
@@ -61,29 +67,36 @@ export class Closures {
 
   /** Whether a unit may read another file. */
   holds(unit: CodeFile, file: CodeFile): boolean {
-    const set = (this.#sets[unit.id] ??= this.#walk(unit, this.graph.contextOf(unit)));
-    return hasBit(set, this.#bits[file.id]!);
+    return hasBit((this.#sets[unit.id] ??= this.#find(unit)), this.#bits[file.id]!);
   }
 
-  #walk(start: CodeFile, context: SearchContext): Int32Array {
-    const { edges, hub } = this.graph;
+  #find(unit: CodeFile): Int32Array {
+    const { hub, contextOf } = this.graph;
+    const context = contextOf(unit);
+    if (!hub) return this.#walk(unit, context);
+    const cores = remember(this.#cores, context.paths, () => new Map<string, Core>());
+    const border = borderAround(context, (this.#hubBorders ??= this.#bordersBehind(hub)));
+    return this.#walk(unit, context, remember(cores, border, () => this.#coreOf(hub, context)));
+  }
+
+  #walk(start: CodeFile, context: SearchContext, core?: Core): Int32Array {
+    const { edges } = this.graph;
     const filesOf = this.graph.resolverIn(context);
     const bits = this.#bits;
     const met = new Int32Array((edges.length >> 5) + 1);
-    let behindHub: Int32Array = new Int32Array(0);
+    let covered: Int32Array | undefined;
     const queue = [start.id];
     for (const from of queue) {
-      if (hasBit(behindHub, bits[from]!)) continue;
+      if (covered && hasBit(covered, bits[from]!)) continue;
       for (const edge of edges[from]!) {
         for (const target of filesOf(edge)) {
           const bit = (bits[target.id] ||= this.#bitCount++);
           if (hasBit(met, bit)) continue;
           met[bit >> 5]! |= 1 << bit;
-          if (target !== hub || start === hub) queue.push(target.id);
-          else {
-            behindHub = this.#behind(hub, context);
-            for (let i = 0; i < behindHub.length; i++) met[i]! |= behindHub[i]!;
-          }
+          queue.push(target.id);
+          if (covered || !core?.entrances.has(target)) continue;
+          covered = core.behind;
+          for (let i = 0; i < covered.length; i++) met[i]! |= covered[i]!;
         }
       }
     }
@@ -92,10 +105,16 @@ export class Closures {
     return met.slice(0, length);
   }
 
-  #behind(hub: CodeFile, context: SearchContext): Int32Array {
-    const sets = remember(this.#hubSets, context.paths, () => new Map<string, Int32Array>());
-    const border = borderAround(context, (this.#hubBorders ??= this.#bordersBehind(hub)));
-    return remember(sets, border, () => this.#walk(hub, context));
+  #coreOf(hub: CodeFile, context: SearchContext): Core {
+    const filesOf = this.graph.resolverIn(context);
+    const includers = new Map<CodeFile, CodeFile[]>([[hub, []]]);
+    for (const from of includers.keys()) {
+      for (const edge of this.graph.edges[from.id]!)
+        for (const target of filesOf(edge)) remember(includers, target, (): CodeFile[] => []).push(from);
+    }
+    const entrances = new Set([hub]);
+    for (const file of entrances) for (const from of includers.get(file)!) entrances.add(from);
+    return { behind: this.#walk(hub, context), entrances };
   }
 
   #bordersBehind(hub: CodeFile): ReadonlySet<string> {
