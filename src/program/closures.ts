@@ -76,7 +76,11 @@ export class Closures {
     if (!hub) return this.#walk(unit, context);
     const cores = remember(this.#cores, context.paths, () => new Map<string, Core>());
     const border = borderAround(context, (this.#hubBorders ??= this.#bordersBehind(hub)));
-    return this.#walk(unit, context, remember(cores, border, () => this.#coreOf(hub, context)));
+    return this.#walk(
+      unit,
+      context,
+      remember(cores, border, () => this.#coreOf(hub, context)),
+    );
   }
 
   #walk(start: CodeFile, context: SearchContext, core?: Core): Int32Array {

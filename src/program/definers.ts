@@ -1,6 +1,7 @@
 import type { Macro } from "../syntax/facts.js";
-import { cached } from "./cache.js";
+import { cached, remember } from "./cache.js";
 import { conditionOf } from "./conditions.js";
+import { standIns } from "./crowds.js";
 import { isReadPrivately } from "./enclosure.js";
 import { armChain, type CodeFile, type Declaration, isSource } from "./file.js";
 import { namesTested } from "./if-tests.js";
@@ -76,10 +77,16 @@ export const definersOf = cached((program, definition: Declaration): readonly De
     return isOn ? [{ unit: file, when: conditionOf(program, definition) }] : [];
   }
   if (awaitsUnseenSwitch(program, definition)) return [];
+  const standIn = standIns(program, file, statement.arm, definition.storageMacro);
+  const conditions = new Map<CodeFile, Condition>();
+  const conditionIn = (unit: CodeFile): Condition =>
+    remember(conditions, unit, () => {
+      const when = readingOf(program, unit, "off").reads(file, statement.arm);
+      return when !== never && isSwitchedOn(program, definition, unit) ? when : never;
+    });
   return unitsSeeing(program, file)
-    .map((unit) => ({ unit, when: readingOf(program, unit, "off").reads(file, statement.arm) }))
-    .filter(({ unit, when }) => when !== never && isSwitchedOn(program, definition, unit))
-    .filter(({ unit }) => !isReadPrivately(program, unit, file));
+    .map((unit) => ({ unit, when: conditionIn(standIn(unit)) }))
+    .filter(({ unit, when }) => when !== never && !isReadPrivately(program, unit, file));
 });
 
 /** Whether a macro decides which includers make the definition. */

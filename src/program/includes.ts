@@ -178,12 +178,16 @@ export function mayReach(program: Program, from: CodeFile, goals: ReadonlySet<Co
 
 const sampleSize = 500;
 
+const sampleOfSources = once(({ sources }) => {
+  const step = Math.ceil(sources.length / sampleSize);
+  return sources.filter((_, index) => index % step === 0);
+});
+
 /** The header that a sample of the sources includes most. */
 function hubOf(program: Program): CodeFile | undefined {
-  const step = Math.ceil(program.sources.length / sampleSize);
-  const included = program.sources
-    .filter((_, index) => index % step === 0)
-    .flatMap((unit) => edgesOf(program, unit).flatMap((edge) => resolve(program, edge, unit).files));
+  const included = sampleOfSources(program).flatMap((unit) =>
+    edgesOf(program, unit).flatMap((edge) => resolve(program, edge, unit).files),
+  );
   return [...groupBy(included, (file) => file).values()].sort((a, b) => b.length - a.length)[0]?.[0];
 }
 
@@ -200,6 +204,16 @@ const closures = carried<Closures>((program, earlier) => {
 /** Whether one of the program's files, as a translation unit, may have another's text in it. */
 export const mayRead = (program: Program, unit: CodeFile, file: CodeFile): boolean =>
   unit === file || (program.has(file) && closures(program).holds(unit, file));
+
+const crowd = 2_000;
+
+/** Whether, by a sample, too many sources read a file to follow each one's way to it. */
+export const isWidelyRead = cached((program, file: CodeFile): boolean => {
+  if (program.sources.length <= crowd || edgesInto(program, file).length === 0) return false;
+  const sample = sampleOfSources(program);
+  const readers = sample.reduce((count, unit) => count + Number(mayRead(program, unit, file)), 0);
+  return (readers / sample.length) * program.sources.length > crowd;
+});
 
 /** Past this many includers, it is quicker to ask every source. */
 const mostFollowed = 2_000;

@@ -6,10 +6,10 @@ import { cached, once, remember } from "./cache.js";
 import { conditionOfArm, knowledgeIn } from "./conditions.js";
 import { armChain, type CodeFile, isSource, type Place } from "./file.js";
 import { type MacroKnowledge, namesTested, takenWhen } from "./if-tests.js";
-import { edgesInto, mayReach, resolve } from "./includes.js";
+import { type Edge, edgesInto, isWidelyRead, mayReach, resolve } from "./includes.js";
 import { always, and, atMostAnyOf, choose, type Condition, never } from "./logic.js";
 import type { Program } from "./program.js";
-import { type MacroEvent, macroEvents, momentOf, type View, viewFrom, viewOf } from "./view.js";
+import { type MacroEvent, macroEventsAt, type View, viewFrom, viewOf } from "./view.js";
 
 /**
  * What to make of a switch that a unit does not set. The command line "may" set it, which is the safe guess about
@@ -90,7 +90,7 @@ export class Reading {
 
   /** Each `#define` and `#undef` of a name before a place, with when the unit reads it. */
   history(name: string, place: Place): (MacroEvent & { readonly when: Condition })[] {
-    return macroEvents(this.program, this.view, name, momentOf(this.view, place)).map((event) => ({
+    return macroEventsAt(this.program, this.view, name, place).map((event) => ({
       ...event,
       when: this.reads(event.file, event.macro.arm),
     }));
@@ -137,13 +137,16 @@ export class Reading {
     const { program, view } = this;
     if (file === view.unit) return always;
     if (!view.via.has(file)) return never;
+    // Its many ways would make the union unwieldy.
+    if (isWidelyRead(program, file)) return always;
     return remember(this.#files, file, () => {
       this.#files.set(file, never);
-      const first = view.via.get(file)!;
-      if (this.reads(first.from, first.include.arm) === always) return always;
       const ways = edgesInto(program, file).filter(
         (edge) => view.via.has(edge.from) && resolve(program, edge, view.unit).files.includes(file),
       );
+      const isSure = ({ from, include }: Edge): boolean => this.reads(from, include.arm) === always;
+      if (ways.some((edge) => edge.from === view.unit && !edge.include.arm)) return always;
+      if (ways.length > 1 && isSure(view.via.get(file)!)) return always;
       return atMostAnyOf(ways.map((edge) => this.reads(edge.from, edge.include.arm)));
     });
   }

@@ -1,9 +1,10 @@
 import type { Anatomy, DeclaratorAnatomy, Occurrence } from "../syntax/anatomy.js";
 import { dissect } from "../syntax/dissect.js";
 import type { Statement } from "../syntax/facts.js";
+import { lookUp } from "../syntax/names.js";
 import { occurrences } from "../syntax/occurrences.js";
 import { groupBy, remember } from "./cache.js";
-import { blockChain, type CodeFile, type Declaration } from "./file.js";
+import { blockChain, type CodeFile, type Declaration, holds } from "./file.js";
 import type { Program } from "./program.js";
 
 export const isSymbol = ({ kind }: Declaration): boolean => kind === "variable" || kind === "function";
@@ -94,7 +95,15 @@ export function declaratorOf(declaration: Declaration): DeclaratorAnatomy | unde
   return anatomyOf(declaration)?.declarators[declaratorsBeside(declaration).indexOf(declaration)];
 }
 
+const found = new WeakMap<CodeFile, Map<string, readonly Occurrence[]>>();
+
 /** Where a file's code uses a file-scope name, apart from locals and members that share it. */
 export function occurrencesIn(file: CodeFile, name: string): readonly Occurrence[] {
-  return file.syntax ? occurrences(file.syntax, file.facts, name) : [];
+  const { syntax, facts } = file;
+  if (!syntax || !holds(facts.mentions, lookUp(name) ?? -1)) return [];
+  return remember(
+    remember(found, file, () => new Map()),
+    name,
+    () => occurrences(syntax, facts, name),
+  );
 }

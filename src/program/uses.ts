@@ -2,12 +2,14 @@ import type { Occurrence } from "../syntax/anatomy.js";
 import type { Macro } from "../syntax/facts.js";
 import { lookUp } from "../syntax/names.js";
 import { isIdentifier } from "./arithmetic.js";
-import { cached, once } from "./cache.js";
-import { armAt, type CodeFile, type Declaration, holds, isSource, type Place } from "./file.js";
-import { unitsSeeing } from "./includes.js";
+import { cached, groupBy, once, remember } from "./cache.js";
+import { standIns } from "./crowds.js";
+import { armAt, byPath, type CodeFile, type Declaration, holds, isSource, type Place } from "./file.js";
+import { edgesInto, isWidelyRead, mayRead, unitsSeeing } from "./includes.js";
 import { mayMeet } from "./links.js";
 import { always, and, type Condition, never } from "./logic.js";
 import type { Program } from "./program.js";
+import { viewOf } from "./view.js";
 import { readingOf } from "./switches.js";
 import { conditionOfArm } from "./conditions.js";
 import { declarationsOf, declaredIn, isExternal, isSymbol, occurrencesIn } from "./symbols.js";
@@ -44,15 +46,37 @@ function* pastesIn({ name, body = [], parameters = [] }: Macro): Iterable<Paste>
   }
 }
 
-const pastes = once((program) => program.workspace.macros.pasting().flatMap((macro) => [...pastesIn(macro)]));
+const pastesOfMacro = new WeakMap<Macro, Paste[]>();
+
+/** Every paste with its place in the tree's order, by its prefix and then its suffix. */
+const pastes = once((program) => {
+  const all = program.workspace.macros
+    .pasting()
+    .flatMap((macro) => remember(pastesOfMacro, macro, () => [...pastesIn(macro)]))
+    .map((paste, order) => ({ ...paste, order }));
+  return new Map(
+    [...groupBy(all, ({ prefix }) => prefix)].map(([key, own]) => [key, groupBy(own, ({ suffix }) => suffix)]),
+  );
+});
+
+/** The pastes that leave some of a name for their parameters to give. */
+function pastesFitting(program: Program, name: string): Paste[] {
+  const fitting = [];
+  for (let start = 0; start < name.length; start++) {
+    const bySuffix = pastes(program).get(name.slice(0, start));
+    for (let end = start + 1; bySuffix && end <= name.length; end++) fitting.push(bySuffix.get(name.slice(end)) ?? []);
+  }
+  return fitting.flat().sort((a, b) => a.order - b.order);
+}
 
 /** The macros whose `##` may make a name, each with the files that hold the pieces that it would need. */
 export function pastersOf(
   program: Program,
   name: string,
 ): { macro: string; files: ReadonlySet<CodeFile> | undefined }[] {
-  const holders = (piece: string): CodeFile[] | undefined =>
-    isIdentifier(piece) ? program.mentioning(piece) : undefined;
+  const known = new Map<string, ReadonlySet<CodeFile>>();
+  const holders = (piece: string): ReadonlySet<CodeFile> | undefined =>
+    isIdentifier(piece) ? remember(known, piece, () => new Set(program.mentioning(piece))) : undefined;
   let halves: Set<CodeFile> | undefined;
   const holdersOfHalves = (): Set<CodeFile> => {
     const files = new Set<CodeFile>();
@@ -64,11 +88,10 @@ export function pastersOf(
     }
     return files;
   };
-  return pastes(program).flatMap(({ macro, prefix, suffix }) => {
-    if (!name.startsWith(prefix) || !name.endsWith(suffix) || name.length <= prefix.length + suffix.length) return [];
+  return pastesFitting(program, name).flatMap(({ macro, prefix, suffix }) => {
     if (!prefix && !suffix) return (halves ??= holdersOfHalves()).size > 0 ? [{ macro, files: halves }] : [];
     const files = holders(name.slice(prefix.length, name.length - suffix.length));
-    return files?.length === 0 ? [] : [{ macro, files: files && new Set(files) }];
+    return files?.size === 0 ? [] : [{ macro, files }];
   });
 }
 
@@ -97,6 +120,9 @@ function inlineFunctionAround(file: CodeFile, { statement }: Occurrence): string
     : undefined;
 }
 
+/** Past this many files on the way to a symbol's uses, any unit that can name it counts as a user. */
+const mostSteps = 5_000;
+
 /** Every use of one symbol, also through macros, inline functions and pasted tokens. It errs toward too many. */
 export function usesOf(program: Program, declarations: readonly Declaration[]): Use[] {
   const [first] = declarations as [Declaration];
@@ -109,14 +135,16 @@ export function usesOf(program: Program, declarations: readonly Declaration[]): 
     );
   const uses: Use[] = [];
   const followed = new Set<string>();
+  let steps = 0;
 
   function record(place: Place, spelled: Use["spelled"], through: readonly Occurrence[]): void {
     const { file } = place;
     const arm = armAt(file, place.at);
-    for (const unit of file.syntax ? unitsSeeing(program, file) : [file]) {
+    const standIn = standIns(program, file, arm);
+    for (const unit of file.syntax ? readersAmong(program, units, file) : [file]) {
       if (!units.has(unit) || hasItsOwn(unit)) continue;
       const when =
-        unit === file ? conditionOfArm(program, file, arm) : readingOf(program, unit, "may").reads(file, arm);
+        unit === file ? conditionOfArm(program, file, arm) : readingOf(program, standIn(unit), "may").reads(file, arm);
       const declared = spelled && spelled.file !== file ? conditionOfSpelling(spelled) : always;
       if (and(when, declared) !== never) uses.push({ ...place, unit, when: and(when, declared), spelled, through });
     }
@@ -132,13 +160,12 @@ export function usesOf(program: Program, declarations: readonly Declaration[]): 
     among?: ReadonlySet<CodeFile>,
   ): void {
     const key = `${name} ${spelled?.file.path} ${spelled?.occurrence.start}`;
-    if (followed.has(key)) return;
+    if (followed.has(key) || steps > mostSteps) return;
     followed.add(key);
     const isDirect = name === first.name;
     for (const file of program.mentioning(name)) {
-      if (file.role !== "header" && !units.has(file) && !unitsSeeing(program, file).some((unit) => units.has(unit)))
-        continue;
-      if (file.role === "header" && !isSeen(file)) continue;
+      if (!isSeen(file)) continue;
+      if (++steps > mostSteps) return;
       if (!file.syntax) record({ file, at: 0 }, undefined, through);
       for (const occurrence of occurrencesIn(file, name)) {
         const here = isDirect ? { file, occurrence } : spelled;
@@ -152,19 +179,34 @@ export function usesOf(program: Program, declarations: readonly Declaration[]): 
   }
 
   const seen = new Map<CodeFile, boolean>();
-  function isSeen(header: CodeFile): boolean {
-    if (!seen.has(header)) seen.set(header, ownFiles.has(header) || anySees(program, units, header));
-    return seen.get(header)!;
+  function isSeen(file: CodeFile): boolean {
+    if (file.role !== "header" && (units.has(file) || edgesInto(program, file).length === 0)) return units.has(file);
+    return remember(seen, file, () => (file.role === "header" && ownFiles.has(file)) || anySees(program, units, file));
   }
 
   follow(first.name, undefined, []);
-  for (const { macro, files } of pastersOf(program, first.name)) follow(macro, undefined, [], files);
-  return uses;
+  const isInSight = new Map<ReadonlySet<CodeFile>, boolean>();
+  for (const { macro, files } of pastersOf(program, first.name)) {
+    if (!files || remember(isInSight, files, () => [...files].some(isSeen))) follow(macro, undefined, [], files);
+  }
+  if (steps <= mostSteps) return uses;
+  return [...units].map((unit) => ({ file: unit, at: 0, unit, when: always, spelled: undefined, through: [] }));
 }
 
-function anySees(program: Program, units: ReadonlySet<CodeFile>, header: CodeFile): boolean {
-  if (units.size > 64) return unitsSeeing(program, header).some((unit) => units.has(unit));
-  return [...units].some((unit) => readingOf(program, unit, "may").view.via.has(header));
+const fewUnits = 64;
+
+/** Those of some units that may read a file, in order of path. */
+function readersAmong(program: Program, units: ReadonlySet<CodeFile>, file: CodeFile): readonly CodeFile[] {
+  if (units.size > fewUnits || file.role !== "header")
+    return unitsSeeing(program, file).filter((unit) => units.has(unit));
+  return [...units].filter((unit) => isSource(unit) && mayRead(program, unit, file)).sort(byPath);
+}
+
+function anySees(program: Program, units: ReadonlySet<CodeFile>, file: CodeFile): boolean {
+  if (units.size > fewUnits && !isWidelyRead(program, file))
+    return unitsSeeing(program, file).some((unit) => units.has(unit));
+  for (const unit of units) if (viewOf(program, unit).via.has(file)) return true;
+  return false;
 }
 
 /** The same for the symbol of one declaration. */

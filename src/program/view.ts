@@ -98,6 +98,21 @@ export function macroEvents(program: Program, view: View, name: string, moment: 
   return events.sort((a, b) => compareMoments(momentOf(view, a), momentOf(view, b)));
 }
 
+/** The same at a place. Within one file, the order needs no walk through the unit's includes. */
+export function macroEventsAt(program: Program, view: View, name: string, place: Place): MacroEvent[] {
+  const { file, at } = place;
+  const macros = program.macros(name);
+  const isElsewhere = ({ path }: Macro): boolean => {
+    const other = path === file.path ? undefined : program.file(path);
+    return other !== undefined && view.via.has(other);
+  };
+  if (!program.has(file) || !view.via.has(file) || macros.some(isElsewhere))
+    return macroEvents(program, view, name, momentOf(view, place));
+  return macros
+    .filter(({ path, start }) => path === file.path && start < at)
+    .map((macro) => ({ file, at: macro.start, macro }));
+}
+
 /** The events that can still be in force: the last one that is unconditional, and those after it. */
 export function macroState(program: Program, view: View, name: string, moment: Moment): MacroEvent[] {
   const events = macroEvents(program, view, name, moment);
