@@ -1,5 +1,5 @@
 import type { Macro } from "../syntax/facts.js";
-import { cached, remember } from "./cache.js";
+import { cached, once, remember } from "./cache.js";
 import { conditionOf } from "./conditions.js";
 import { standIns } from "./crowds.js";
 import { isReadPrivately } from "./enclosure.js";
@@ -17,13 +17,16 @@ export interface Definer {
   readonly when: Condition;
 }
 
+const expansions = once(() => new Map<string, boolean>());
+
 /** Whether any definition of a macro, or of one that it names, holds a word. */
 export function mayExpandTo(program: Program, name: string, word: string, depth = 0): boolean {
   const holdsWord = ({ body }: Macro): boolean =>
     body?.some(
       (token) => token === word || (depth < 4 && token !== name && mayExpandTo(program, token, word, depth + 1)),
     ) ?? false;
-  return program.macros(name).some(holdsWord);
+  if (!program.isMacro(name)) return false;
+  return remember(expansions(program), `${name} ${word} ${depth}`, () => program.macros(name).some(holdsWord));
 }
 
 /** When a macro stands for no storage class, so that what it marks is defined and external. */

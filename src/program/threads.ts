@@ -65,10 +65,10 @@ async function startWorker(workerData: Assignment) {
   const { Worker } = await import("node:worker_threads");
   // This path holds from a chunk of the bundle too. The flags of the program that calls us may not suit a worker.
   const worker = new Worker(new URL("../program/outline-worker.js", import.meta.url), { workerData, execArgv: [] });
-  const messages = on(worker, "message") as AsyncIterator<[Reply[]], never>;
+  const messages = on(worker, "message");
   const adopter = new Adopter();
   return {
-    nextBatch: async (): Promise<Reply[]> => (await messages.next()).value[0],
+    nextBatch: async (): Promise<Reply[]> => ((await messages.next()).value as [Reply[]])[0],
     open({ file, names }: Reply): Outlined | undefined {
       adopter.learn(names);
       return file && { ...file, outline: adopter.adopt(file.outline) };
