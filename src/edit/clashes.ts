@@ -1,7 +1,7 @@
 // Whether names that a translation unit newly sees can change what it means.
 import { agree } from "../program/agreement.js";
 import { isLibraryName, libraryHeadersOf } from "../program/c-library.js";
-import { conditionOf } from "../program/conditions.js";
+import { conditionOf, seenFrom } from "../program/conditions.js";
 import { definersOf, isSwitched } from "../program/definers.js";
 import { type CodeFile, type Declaration, holds, isSource } from "../program/file.js";
 import { where } from "../program/history.js";
@@ -10,6 +10,7 @@ import { unitsSeeing } from "../program/includes.js";
 import { compatible } from "../program/logic.js";
 import type { Program } from "../program/program.js";
 import { signatureOf } from "../program/providers.js";
+import { baseCondition } from "../program/reach.js";
 import { isOwnGuard } from "../program/sight.js";
 import { declaratorOf, declaredIn, isDefinition, isExternal, isSymbol, occurrencesIn } from "../program/symbols.js";
 import { meaningOf, type Moment, precedes, viewOf } from "../program/view.js";
@@ -182,6 +183,37 @@ export function clashOfLibrary(program: Program, unit: CodeFile, spellings: Read
       const header = isLibraryName(name) && libraryHeadersOf(name).find((spelling) => spellings.has(spelling));
       if (header) return `<${header}> also declares ${name}, which ${file.path} has`;
     }
+  }
+  return undefined;
+}
+
+/** What stops a source from reading some files that it has so far read only in some configurations. */
+export function clashOfOwnNames(
+  program: Program,
+  unit: CodeFile,
+  files: ReadonlySet<CodeFile>,
+  leaving: readonly Declaration[],
+): string | undefined {
+  const view = viewOf(program, unit);
+  const isNew = (file: CodeFile | undefined): boolean =>
+    file !== undefined &&
+    files.has(file) &&
+    view.via.has(file) &&
+    seenFrom(program, unit, [file], baseCondition(program, unit)) === undefined;
+  const macroOf = (name: string, meaning?: string): Macro | undefined =>
+    program.macros(name).find((macro) => macro.body && meaningOf(macro) !== meaning && isNew(program.file(macro.path)));
+  for (const own of unit.declarations) {
+    if (leaving.includes(own)) continue;
+    const rival = program
+      .named(own.nameId)
+      .find((other) => files.has(other.file) && !canCoexist(program, other, own) && isNew(other.file));
+    if (rival) return `${own.name} at ${where(rival)} would clash with the one at ${where(own)}`;
+    const macro = macroOf(own.name);
+    if (macro) return `${own.name} is a macro in ${macro.path}`;
+  }
+  for (const own of program.macrosIn(unit)) {
+    const macro = own.body && macroOf(own.name, meaningOf(own));
+    if (macro) return `${macro.path} would redefine ${own.name}`;
   }
   return undefined;
 }

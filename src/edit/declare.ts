@@ -14,6 +14,7 @@ import { afterIncludes, lineAbove, lineAfter, outsideAll, topOf } from "./anchor
 import { clashOfDeclaration } from "./clashes.js";
 import { declarationText, partsOf } from "./declaration.js";
 import { type Edit, type Insertion, type Wrapper } from "./edit.js";
+import { mostReaders } from "./include.js";
 import { closureOf, readersOf } from "./pending.js";
 import { type Requirements, requirementsOf } from "./requirements.js";
 import { indentAt, separatorBefore } from "./restate.js";
@@ -115,6 +116,7 @@ export function declare(program: Program, header: CodeFile, model: Declaration, 
   const refuse = (cause: string): never =>
     decline(`${header.path} cannot declare it: ${cause}`, "Settle that, then run again.");
   if (header.readOnly) refuse("it must not be written");
+  if (readersOf(program, header).length > mostReaders) refuse(`more than ${mostReaders} sources read it`);
   if (model.statement.declarations.some(({ kind, role }) => kind === "tag" && role === "definition"))
     refuse(`its type is defined in ${model.file.path}`);
   if (

@@ -11,7 +11,7 @@ import { isSymbol } from "../program/symbols.js";
 import { macroEvents, momentOf, precedes, viewOf } from "../program/view.js";
 import type { Arm } from "../syntax/facts.js";
 import { afterIncludes, outsideAll, topOf } from "./anchors.js";
-import { clashOfFile, clashOfLibrary } from "./clashes.js";
+import { clashOfFile, clashOfLibrary, clashOfOwnNames } from "./clashes.js";
 import type { Edit, Insertion } from "./edit.js";
 import { closureOf, readersOf, willSee } from "./pending.js";
 import { lackOf, outsideBefore, outsideOf } from "./prerequisites.js";
@@ -29,7 +29,9 @@ export interface IncludeOptions {
   readonly beside?: readonly CodeFile[] | undefined;
 }
 
-const mostReaders = 300;
+/** Past these, an include changes too much for a reviewer to judge. */
+export const mostReaders = 300;
+const mostFresh = 24;
 
 /** Whether a header may be read twice: it has a guard, or only declares. */
 const isRepeatable = (program: Program, { facts, declarations }: CodeFile): boolean =>
@@ -54,6 +56,7 @@ function obstacleIn(
   const closure = new Set([header, ...beside].flatMap((one) => [...closureOf(program, one, unit)]));
   if (closure.has(file)) return `${header.path} includes it`;
   const fresh = [...closure].filter((other) => !willSee(program, unit, other));
+  if (fresh.length > mostFresh) return `it would bring in ${fresh.length} more headers`;
   const entered = [
     header,
     ...beside,
@@ -66,6 +69,8 @@ function obstacleIn(
     const clash = clashOfFile(program, unit, other, moment, leaving);
     if (clash) return clash;
   }
+  const own = clashOfOwnNames(program, unit, closure, leaving);
+  if (own) return own;
   const isModelled =
     !isSource(unit) || unitsSeeing(program, header).some((other) => areBuiltAlike(program, unit, other));
   for (const edge of isModelled ? [] : fresh.flatMap((other) => edgesOf(program, other))) {
