@@ -1,4 +1,4 @@
-// Fixtures for transforms: see docs/api.md.
+// Fixtures for transforms: see docs/plugins.md.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
@@ -30,6 +30,7 @@ function readTree(folder: string): Files {
 const asText = (files: Files): Record<string, string> =>
   Object.fromEntries(Object.entries(files).map(([name, bytes]) => [name, bytes.toString("latin1")]));
 
+/** A fixture's `fixture.json`, or no settings if it has none. */
 export function readFixture(folder: string): Fixture {
   const file = path.join(folder, "fixture.json");
   return fs.existsSync(file) ? (JSON.parse(fs.readFileSync(file, "utf8")) as Fixture) : {};

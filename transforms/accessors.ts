@@ -1,26 +1,4 @@
-import {
-  type Access,
-  accessesTo,
-  agree,
-  callAccessors,
-  change,
-  type Declaration,
-  declarationsOf,
-  declareAccessors,
-  declaredFrom,
-  decline,
-  defineAccessors,
-  defineTransform,
-  type Edit,
-  include,
-  isExternal,
-  isLibraryHeader,
-  type Program,
-  type Proposal,
-  respecify,
-  unitsSeeing,
-  where,
-} from "onedef";
+import { agree, change, type Declaration, declarationsOf, declaredFrom, decline, defineTransform, isExternal, isLibraryHeader, type Program, type Proposal, unitsSeeing, where, putBehindAccessors } from "onedef";
 
 const marks = ["weak", "exported", "renamed", "used", "fixed-address", "bit-of", "device", "template"] as const;
 
@@ -52,40 +30,13 @@ function demandPlain(program: Program, definition: Declaration, all: readonly De
 }
 
 function encapsulate(program: Program, definition: Declaration): Proposal {
-  const { file, name, statement } = definition;
   const all = declarationsOf(program, definition);
   demandPlain(program, definition, all);
-  const defined = defineAccessors(program, definition);
-  const externs = all.filter((one) => one !== definition);
-  const header = externs.find((one) => one.file.role === "header")?.file;
-  const seen = declaredFrom(program, definition);
-  const included: Edit[] =
-    header && seen === undefined
-      ? include(program, file, header, { before: statement.start, arm: statement.arm, leaving: all })
-      : [];
-
-  // Its own source can go on naming it, below its definition.
-  const mayStay = (access: Access): boolean => access.file === file && access.occurrence.start > definition.at;
-  const isDeclared = ({ occurrence }: Access): boolean => header !== undefined && (seen ?? 0) <= occurrence.start;
-  const accesses = accessesTo(program, all).map((access): Access => {
-    const isReread = access.write?.isDiscarded === false && definition.traits.has("volatile");
-    const place = where({ file: access.file, at: access.occurrence.start });
-    return isReread ? { ...access, obstacle: `${place} would have to read it once more` } : access;
-  });
-  const obstacle = accesses.find((access) => access.obstacle && !mayStay(access))?.obstacle;
-  if (obstacle) decline(obstacle, "Change that use by hand, then run again.");
-  const rewritten = accesses.filter((access) => !access.obstacle && (!mayStay(access) || isDeclared(access)));
-
+  const header = all.find((one) => one.file.role === "header")?.file;
   const isPublic = header && isLibraryHeader(program, header);
   return {
-    edits: [
-      ...externs.flatMap((extern) => declareAccessors(program, extern)),
-      ...included,
-      ...respecify(program, definition, { add: "static", drop: ["extern"] }),
-      ...defined,
-      ...callAccessors(program, name, rewritten),
-    ],
-    removes: [name],
+    edits: putBehindAccessors(program, definition),
+    removes: [definition.name],
     unsafe: isPublic
       ? { reason: `code outside this tree may use it through ${header.path}`, when: "If none does" }
       : undefined,

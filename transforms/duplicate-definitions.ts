@@ -1,35 +1,4 @@
-import {
-  agree,
-  anatomyOf,
-  areLinked,
-  change,
-  collisionsInSources,
-  type Declaration,
-  declaredFrom,
-  decline,
-  defineTransform,
-  describeType,
-  earlyUserOf,
-  type Edit,
-  functionsDefinedTwice,
-  generatorOf,
-  haveSameElements,
-  headersDeclaring,
-  headersOfModule,
-  includesOutputOf,
-  initializerOf,
-  isDispensable,
-  isExternal,
-  lengthOf,
-  mayCollide,
-  needsBound,
-  type Outcome,
-  type Program,
-  removeDeclaration,
-  skip,
-  turnIntoDeclaration,
-  where,
-} from "onedef";
+import { agree, anatomyOf, areLinked, change, collisionsInSources, type Declaration, declaredFrom, decline, defineTransform, describeType, earlyUserOf, type Edit, functionsDefinedTwice, haveSameElements, headersDeclaring, headersOfModule, initializerOf, isDispensable, isExternal, lengthOf, mayCollide, needsBound, type Outcome, type Program, removeDeclaration, skip, turnIntoDeclaration, where, generatedTwinOf } from "onedef";
 
 const hasValue = (definition: Declaration): boolean => definition.role === "definition";
 
@@ -146,10 +115,9 @@ export default defineTransform({
 
     for (const source of program.sources) {
       for (const variable of source.declarations) {
-        const grammar =
-          variable.kind === "variable" && variable.role === "tentative" && generatorOf(program, variable.name, source);
-        if (!grammar || !isExternal(program, variable)) continue;
-        const isDeclared = includesOutputOf(program, source, grammar) && /^yyl(val|loc)$/.test(variable.name);
+        const twin = variable.kind === "variable" && variable.role === "tentative" && generatedTwinOf(program, variable);
+        if (!twin || !isExternal(program, variable)) continue;
+        const { grammar, isDeclared } = twin;
         yield change(variable, `is also defined by the code generated from ${grammar.path}`, () => ({
           edits: isDeclared ? removeDeclaration(program, variable) : turnIntoDeclaration(program, variable),
           removes: [variable.name],

@@ -1,42 +1,8 @@
-import {
-  attempt,
-  change,
-  type CodeFile,
-  deadIdiomMacros,
-  type Declaration,
-  Declined,
-  defineTransform,
-  demandTwinsAgree,
-  hiddenFromOwners,
-  openArms,
-  type Outcome,
-  type Program,
-  remove,
-  restoreExtern,
-  showToAll,
-  switchedConditionals,
-  switchedDeclarations,
-  unswitch,
-} from "onedef";
+import { attempt, change, type CodeFile, deadIdiomMacros, type Declaration, Declined, defineTransform, remove, restoreExtern, switchedDeclarations, unswitch, openSwitches } from "onedef";
 
 function reasonFor({ kind, storage, storageMacro }: Declaration): string {
   if (storage !== "switched" || storageMacro === undefined) return "is defined in a header, behind a switch";
   return kind === "function" ? `is declared with ${storageMacro}` : `is declared or defined as ${storageMacro} decides`;
-}
-
-/** What a switch still keeps from the source that has the definitions. */
-function* openSwitches(program: Program, header: CodeFile): Iterable<Outcome> {
-  for (const conditional of switchedConditionals(program, header)) {
-    const { directive, test = "" } = conditional.arms[0]!;
-    const name = /\b(?!defined\b)\w+/.exec(test)![0];
-    const edits = openArms(program, header, conditional);
-    if (edits) yield change({ name, file: header, at: directive.start }, "chooses no definition here", edits);
-    else
-      for (const declared of hiddenFromOwners(program, header, conditional))
-        yield change(declared, `is hidden by ${name} from the source that defines it`, () =>
-          showToAll(program, declared),
-        );
-  }
 }
 
 export default defineTransform({
@@ -49,10 +15,7 @@ export default defineTransform({
     const busy = new Set<CodeFile>();
     for (const declaration of switchedDeclarations(program)) {
       if (declaration.file.readOnly || !context.selected(declaration)) continue;
-      const proposal = attempt(() => {
-        demandTwinsAgree(program, declaration);
-        return unswitch(program, declaration);
-      });
+      const proposal = attempt(() => unswitch(program, declaration));
       if (!(proposal instanceof Declined) && !proposal.unsafe) busy.add(declaration.file);
       yield change(declaration, reasonFor(declaration), () => {
         if (proposal instanceof Declined) throw proposal;
@@ -78,7 +41,12 @@ export default defineTransform({
       );
     }
 
-    for (const header of program.headers)
-      if (!busy.has(header) && !header.readOnly) yield* openSwitches(program, header);
+    for (const header of program.headers) {
+      if (busy.has(header) || header.readOnly) continue;
+      for (const { name, at, hidden, edits } of openSwitches(program, header))
+        yield hidden
+          ? change(hidden, `is hidden by ${name} from the source that defines it`, edits)
+          : change({ name, file: header, at }, "chooses no definition here", edits);
+    }
   },
 });

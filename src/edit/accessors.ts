@@ -1,17 +1,19 @@
 // The text of a variable's getter and setter, and of calls to them.
-import type { Access } from "../program/accesses.js";
+import { type Access, accessesTo } from "../program/accesses.js";
 import { groupBy } from "../program/cache.js";
 import { decline } from "../program/declined.js";
 import { expressionsOf } from "../program/expressions.js";
 import type { Declaration, Splice } from "../program/file.js";
 import { where } from "../program/history.js";
 import type { Program } from "../program/program.js";
-import { declaratorsBeside } from "../program/symbols.js";
+import { declaredFrom } from "../program/sight.js";
+import { declarationsOf, declaratorsBeside } from "../program/symbols.js";
 import { classify, resolved, typeOf } from "../program/types.js";
 import { lineStart } from "../source/lines.js";
 import { lineAfter } from "./anchors.js";
-import { partsOf, removeDeclaration } from "./declaration.js";
+import { partsOf, removeDeclaration, respecify } from "./declaration.js";
 import { dropWord, type Edit, insertLines, replace, spliced } from "./edit.js";
+import { include } from "./include.js";
 import { indentAt } from "./restate.js";
 
 /** A declaration of `inner` with a variable's type, less the qualifiers of the variable itself. */
@@ -68,7 +70,7 @@ function signaturesOf(
 }
 
 /** Declares a variable's accessors in place of one of its declarations. */
-export function declareAccessors(program: Program, declaration: Declaration): Edit[] {
+function declareAccessors(program: Program, declaration: Declaration): Edit[] {
   const { file, statement } = declaration;
   const { getter, setter } = signaturesOf(program, declaration);
   const linkage = partsOf(declaration).anatomy.linkage ? 'extern "C" ' : "";
@@ -84,7 +86,7 @@ export function declareAccessors(program: Program, declaration: Declaration): Ed
 }
 
 /** Defines a variable's accessors at the end of its source, or below it if an `#if` or a block holds it. */
-export function defineAccessors(program: Program, definition: Declaration): Edit[] {
+function defineAccessors(program: Program, definition: Declaration): Edit[] {
   const { file, statement, name } = definition;
   const { getter, setter, value } = signaturesOf(program, definition);
   const lines = [`${getter} { return ${name}; }`, ...(setter ? [`${setter} { ${name} = ${value}; }`] : [])];
@@ -123,7 +125,7 @@ function splicesFor(
 }
 
 /** Turns reads and writes of a variable into calls of its accessors. */
-export function callAccessors(program: Program, name: string, accesses: readonly Access[]): Edit[] {
+function callAccessors(program: Program, name: string, accesses: readonly Access[]): Edit[] {
   return [...groupBy(accesses, ({ file }) => file)].flatMap(([file, own]) => {
     const closings = new Map<number, string>();
     const openings = own.map((access) => {
@@ -134,4 +136,38 @@ export function callAccessors(program: Program, name: string, accesses: readonly
     });
     return [...openings, ...[...closings].map(([at, text]) => replace(file, { start: at, end: at }, text))];
   });
+}
+
+/** Makes a source's variable `static`, and has its users call `get_NAME` and `set_NAME`. Declines if one cannot. */
+export function putBehindAccessors(program: Program, definition: Declaration): Edit[] {
+  const { file, name, statement } = definition;
+  const all = declarationsOf(program, definition);
+  const defined = defineAccessors(program, definition);
+  const externs = all.filter((one) => one !== definition);
+  const header = externs.find((one) => one.file.role === "header")?.file;
+  const seen = declaredFrom(program, definition);
+  const included: Edit[] =
+    header && seen === undefined
+      ? include(program, file, header, { before: statement.start, arm: statement.arm, leaving: all })
+      : [];
+
+  // Its own source can go on naming it, below its definition.
+  const mayStay = (access: Access): boolean => access.file === file && access.occurrence.start > definition.at;
+  const isDeclared = ({ occurrence }: Access): boolean => header !== undefined && (seen ?? 0) <= occurrence.start;
+  const accesses = accessesTo(program, all).map((access): Access => {
+    const isReread = access.write?.isDiscarded === false && definition.traits.has("volatile");
+    const place = where({ file: access.file, at: access.occurrence.start });
+    return isReread ? { ...access, obstacle: `${place} would have to read it once more` } : access;
+  });
+  const obstacle = accesses.find((access) => access.obstacle && !mayStay(access))?.obstacle;
+  if (obstacle) decline(obstacle, "Change that use by hand, then run again.");
+  const rewritten = accesses.filter((access) => !access.obstacle && (!mayStay(access) || isDeclared(access)));
+
+  return [
+    ...externs.flatMap((extern) => declareAccessors(program, extern)),
+    ...included,
+    ...respecify(program, definition, { add: "static", drop: ["extern"] }),
+    ...defined,
+    ...callAccessors(program, name, rewritten),
+  ];
 }

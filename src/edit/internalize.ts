@@ -4,9 +4,10 @@ import { decline } from "../program/declined.js";
 import { armChain, contains, type Declaration, isSource } from "../program/file.js";
 import { where } from "../program/history.js";
 import { atLeastAnyOf, implies } from "../program/logic.js";
-import type { PrivateGlobal } from "../program/private-globals.js";
+import { isAlwaysUsed, type PrivateGlobal, unseenHeaderOf, unseenUsersOf } from "../program/private-globals.js";
 import type { Program } from "../program/program.js";
 import { baseArmOf } from "../program/providers.js";
+import { foreignLibraries } from "../program/suppliers.js";
 import { anatomyOf, declaratorOf, declaratorsBeside } from "../program/symbols.js";
 import { usesOfSymbol } from "../program/uses.js";
 import { viewOf } from "../program/view.js";
@@ -15,7 +16,7 @@ import { lineEnd, lineStart } from "../source/lines.js";
 import { afterIncludes, lineAbove, lineAfter, outsideAll } from "./anchors.js";
 import { commentsOf } from "./comments.js";
 import { declarationText, removeDeclaration, respecify } from "./declaration.js";
-import { type Edit, replace } from "./edit.js";
+import { type Edit, type Proposal, replace } from "./edit.js";
 import { indentAt } from "./restate.js";
 import { tidy } from "./tidy.js";
 
@@ -97,8 +98,31 @@ function keepComment(declared: Declaration, definition: Declaration): Edit[] {
   ];
 }
 
-/** Makes a global `static` wherever its source declares it, and takes it out of the headers. */
-export function internalize(program: Program, { definitions, declarations }: PrivateGlobal): Edit[] {
+function riskOf(program: Program, global: PrivateGlobal): Proposal["unsafe"] {
+  const { file } = global.definitions[0]!;
+  const users = unseenUsersOf(program, file);
+  if (users) return { reason: users, when: "If nothing else links to it" };
+  const [library] = foreignLibraries(program);
+  if (library) return { reason: `the build links the library ${library}, which may use it`, when: "If it does not" };
+  // A `static` after an outside header's declaration does not compile.
+  const header = global.declarations.some((one) => one.file !== file) ? undefined : unseenHeaderOf(program, file);
+  if (header) return { reason: `${header} is not in the tree, and may declare it`, when: "If it does not" };
+  if (!isAlwaysUsed(program, global))
+    return { reason: "some configurations would warn that it is unused", when: "If that is no error there" };
+  return undefined;
+}
+
+/**
+ * Makes a global `static` wherever its source declares it, and takes it out of the headers. That is unsafe if code out
+ * of sight may name it, or if a compiler might then warn that it is unused.
+ */
+export const internalize = (program: Program, global: PrivateGlobal): Proposal => ({
+  edits: editsFor(program, global),
+  unsafe: riskOf(program, global),
+  removes: [global.definitions[0]!.name],
+});
+
+function editsFor(program: Program, { definitions, declarations }: PrivateGlobal): Edit[] {
   const [first] = definitions as [Declaration];
   const { file: source, kind } = first;
   const makeStatic = (one: Declaration): Edit[] => respecify(program, one, { add: "static", drop: ["extern"] });

@@ -6,7 +6,7 @@ import { conditionOfArm } from "../program/conditions.js";
 import { attempt, decline, Declined } from "../program/declined.js";
 import { armChain, blockChain, type CodeFile, contains, type Declaration, isSource, textOf } from "../program/file.js";
 import { where } from "../program/history.js";
-import { armOf, switchArmOf, symbolsIn, twinsOf } from "../program/idioms.js";
+import { armOf, switchArmOf, switchedConditionals, symbolsIn, twinsOf } from "../program/idioms.js";
 import { unitsSeeing } from "../program/includes.js";
 import { compatible, implies } from "../program/logic.js";
 import type { Program } from "../program/program.js";
@@ -112,7 +112,7 @@ function dropDirective(file: CodeFile, directive: Span): Edit {
 }
 
 /** The edits that take the `#if` from around a switch's declarations, or nothing if more than those depends on it. */
-export function openArms(program: Program, file: CodeFile, conditional: Conditional): Edit[] | undefined {
+function openArms(program: Program, file: CodeFile, conditional: Conditional): Edit[] | undefined {
   const { arms, endif } = conditional;
   if (!arms.every((arm) => isShowable(program, file, arm))) return undefined;
   const inner = (one: Declaration): number => conditionOfArm(program, file, one.statement.arm, armOf(one, conditional));
@@ -142,7 +142,7 @@ export function openArms(program: Program, file: CodeFile, conditional: Conditio
 }
 
 /** The variables of a conditional that are declared for all sources but one that has their definition. */
-export function hiddenFromOwners(program: Program, file: CodeFile, conditional: Conditional): Declaration[] {
+function hiddenFromOwners(program: Program, file: CodeFile, conditional: Conditional): Declaration[] {
   return symbolsIn(program, file, conditional).filter((one) => {
     if (one.kind !== "variable" || !isPlainDeclaration(one)) return false;
     if (twinsOf(program, one, conditional).some(({ role }) => role !== "declaration")) return false;
@@ -160,7 +160,7 @@ export function hiddenFromOwners(program: Program, file: CodeFile, conditional: 
 }
 
 /** Moves a declaration from a switch's arm to below the conditional, where its owner sees it too. */
-export function showToAll(program: Program, declared: Declaration): Edit[] {
+function showToAll(program: Program, declared: Declaration): Edit[] {
   const { file, statement } = declared;
   const arm = switchArmOf(program, declared)!;
   const beside = declaratorsBeside(declared);
@@ -200,4 +200,28 @@ export function showToAll(program: Program, declared: Declaration): Edit[] {
     ...[statement, ...(isLabel ? [] : spans)].map((span) => remove(file, span)),
     { kind: "insert", file, at, text, wrappers, order: [statement.start], apart: true },
   ];
+}
+
+/** A way to show every source what a switch keeps from some. */
+export interface SwitchOpening {
+  /** The switch's macro, and where its `#if` is. */
+  readonly name: string;
+  readonly at: number;
+  /** The one declaration that comes out. Nothing if the whole `#if` goes. */
+  readonly hidden: Declaration | undefined;
+  /** Declines if a source could not take what it would then see. */
+  readonly edits: () => Edit[];
+}
+
+/** Removes each `#if` of a header's switches that chooses no definition, or else takes out what it hides from an owner. */
+export function* openSwitches(program: Program, header: CodeFile): Iterable<SwitchOpening> {
+  for (const conditional of switchedConditionals(program, header)) {
+    const { directive, test = "" } = conditional.arms[0]!;
+    const place = { name: /\b(?!defined\b)\w+/.exec(test)![0], at: directive.start };
+    const edits = openArms(program, header, conditional);
+    if (edits) yield { ...place, hidden: undefined, edits: () => edits };
+    else
+      for (const hidden of hiddenFromOwners(program, header, conditional))
+        yield { ...place, hidden, edits: () => showToAll(program, hidden) };
+  }
 }

@@ -23,6 +23,7 @@ import { defineInSwitcher, isRegular, wordingFor } from "./define-switched.js";
 import { define, wholeText } from "./define.js";
 import { dropWord, type Edit, type Proposal, remove, replace } from "./edit.js";
 import { ownersFor } from "./move.js";
+import { demandTwinsAgree } from "./open-arms.js";
 
 /** Leaves in the header what its readers need, once `owners` define the variable. */
 function leaveDeclaration(program: Program, variable: Declaration, owners: readonly CodeFile[]): Edit[] {
@@ -173,6 +174,7 @@ function writeOut(program: Program, declaration: Declaration): Edit[] {
  * source that serves them all. C++ objects that were initialized after it move too, so that they still are.
  */
 export function unswitch(program: Program, declaration: Declaration): Proposal {
+  demandTwinsAgree(program, declaration);
   if (declaration.kind === "function" || isSource(declaration.file)) return { edits: writeOut(program, declaration) };
   const moved = moveDefinition(program, declaration);
   const later = switchersOf(program, declaration).flatMap(

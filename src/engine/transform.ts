@@ -8,10 +8,12 @@ export interface Subject extends Place {
   readonly scope?: string;
 }
 
+/** What `change` and `skip` make, and a transform yields. */
 export type Outcome =
   | { readonly kind: "change"; readonly subject: Subject; readonly reason: string; readonly propose: () => Proposal }
   | { readonly kind: "skip"; readonly subject: Subject; readonly reason: string; readonly remedy: string };
 
+/** What a transform is given in each pass. */
 export interface TransformContext {
   readonly program: Program;
   /** Each of the transform's options, as the user set it or by default. */
@@ -22,6 +24,7 @@ export interface TransformContext {
   requested(subject: Subject): boolean;
 }
 
+/** One kind of change: a built-in one, or a plugin. */
 export interface Transform {
   readonly name: string;
   /** One sentence, for `onedef list` and commit messages. */
@@ -32,6 +35,7 @@ export interface Transform {
   run(context: TransformContext): Iterable<Outcome>;
 }
 
+/** Checks the types of a transform, and returns it. A plugin exports the result as its default. */
 export const defineTransform = (transform: Transform): Transform => transform;
 
 type Edits = readonly Edit[] | Proposal;

@@ -1,5 +1,5 @@
 import { edgesOf } from "./includes.js";
-import type { CodeFile } from "./file.js";
+import type { CodeFile, Declaration } from "./file.js";
 import { mayMeet } from "./links.js";
 import { folderOf } from "./paths.js";
 import type { Program } from "./program.js";
@@ -16,7 +16,7 @@ function generates({ flavour, text }: CodeFile, name: string): boolean {
 }
 
 /** The grammar whose generated code, linked with a source, defines a name that its text does not. */
-export function generatorOf(program: Program, name: string, source: CodeFile): CodeFile | undefined {
+function generatorOf(program: Program, name: string, source: CodeFile): CodeFile | undefined {
   if (!name.startsWith("yy")) return undefined;
   return program.sources.find(
     (grammar) =>
@@ -29,7 +29,7 @@ export function generatorOf(program: Program, name: string, source: CodeFile): C
 }
 
 /** Whether a source includes the header that Bison writes for a grammar, which declares `yylval` and `yylloc`. */
-export function includesOutputOf(program: Program, source: CodeFile, grammar: CodeFile): boolean {
+function includesOutputOf(program: Program, source: CodeFile, grammar: CodeFile): boolean {
   const stem = /([^/]*)\.[^.]*$/.exec(grammar.path)![1]!;
   const names = [`${stem}.tab.h`, `${stem}.h`, `${stem}.hh`, `${stem}.hpp`, "y.tab.h"];
   return (
@@ -41,4 +41,13 @@ export function includesOutputOf(program: Program, source: CodeFile, grammar: Co
         targets.every(({ readOnly }) => readOnly === "generated"),
     )
   );
+}
+
+/** The grammar whose generated code defines a source's variable too, and whether a generated header declares it there. */
+export function generatedTwinOf(
+  program: Program,
+  { name, file }: Declaration,
+): { grammar: CodeFile; isDeclared: boolean } | undefined {
+  const grammar = generatorOf(program, name, file);
+  return grammar && { grammar, isDeclared: includesOutputOf(program, file, grammar) && /^yyl(val|loc)$/.test(name) };
 }

@@ -17,6 +17,7 @@ import { pastersOf, type Use, usesOfSymbol } from "./uses.js";
 import { viewOf } from "./view.js";
 import { tokensOf } from "./words.js";
 
+/** A global that only its own source uses. */
 export interface PrivateGlobal {
   /** Several where `#if` chooses between them. All are in one source. */
   readonly definitions: readonly Declaration[];

@@ -91,6 +91,7 @@ export function anatomyOf({ file, statement }: Pick<Declaration, "file" | "state
 export const declaratorsBeside = ({ statement }: Declaration): Declaration[] =>
   (statement.declarations as readonly Declaration[]).filter((other) => isSymbol(other) || other.kind === "typedef");
 
+/** One name's own part of its statement, with its type and its initializer. */
 export function declaratorOf(declaration: Declaration): DeclaratorAnatomy | undefined {
   return anatomyOf(declaration)?.declarators[declaratorsBeside(declaration).indexOf(declaration)];
 }

@@ -181,4 +181,5 @@ function examine(program: Program, variable: Declaration, depth: number): Initia
   ]);
 }
 
+/** When a variable gets its value, and which part of its definition decides that. */
 export const initializationOf = cached((program, variable: Declaration) => examine(program, variable, 0));

@@ -7,6 +7,7 @@ import { mayBeSupplied, namedByOtherFiles } from "./suppliers.js";
 import { isDefinition, isExternal, isSymbol, qualifiedName } from "./symbols.js";
 import { type Use, usesOf } from "./uses.js";
 
+/** A symbol that is declared and used, and has no definition to link to. */
 export interface Undefined {
   /** Those in headers come first. */
   readonly declarations: readonly Declaration[];

@@ -209,7 +209,7 @@ function anySees(program: Program, units: ReadonlySet<CodeFile>, file: CodeFile)
   return false;
 }
 
-/** The same for the symbol of one declaration. */
+/** Every use of a declaration's symbol, also through macros and pasted tokens. It errs toward too many. */
 export const usesOfSymbol = cached(
   (program, declaration: Declaration): readonly Use[] => usesOf(program, [declaration]),
   2_000,

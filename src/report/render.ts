@@ -8,6 +8,7 @@ import { renderSarif } from "./sarif.js";
 
 export type Format = "text" | "json" | "sarif" | "html";
 
+/** How `render` prints a plan. */
 export interface RenderOptions {
   /** "text", the default, is a unified diff. */
   readonly format?: Format | undefined;
