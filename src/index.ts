@@ -32,41 +32,64 @@ export type { Program } from "./program/program.js";
 
 // Questions about one symbol.
 export { anatomyOf, declarationsOf, declaratorOf, isExternal } from "./program/symbols.js";
-export { stateOf } from "./program/static-locals.js";
+export { mutableStaticLocalsOf } from "./program/static-locals.js";
 export { initializationOf } from "./program/timing.js";
 export { describeType, isCompleteType } from "./program/types.js";
-export { earlyUserOf } from "./program/construction.js";
+export { userBeforeMainOf } from "./program/construction.js";
 export { type Use, usesOfSymbol } from "./program/uses.js";
 
 // Comparing declarations.
-export { agree, covers, haveSameElements, initializerOf, isSameText, lengthOf, mayCoincide } from "./program/agreement.js";
+export {
+  arrayLengthOf,
+  haveSameElementType,
+  initializerTextOf,
+  isCompiledWhenever,
+  isSameText,
+  mayBeCompiledTogether,
+  typesAgree,
+} from "./program/agreement.js";
 
 // Includes and guards.
-export { cycleThrough, includeCycles } from "./program/cycles.js";
-export { type GuardFault, guardFaults, isNamedAfter } from "./program/guards.js";
+export { includeCycles, includeCycleThrough } from "./program/cycles.js";
+export { type GuardFault, guardFaults, isNamedAfterHeader } from "./program/guards.js";
 export { effectOfReadingBoth } from "./program/hidden-headers.js";
 export { unitsSeeing } from "./program/includes.js";
 export { doubleInclusions, type Inclusion } from "./program/inclusions.js";
-export { canWrite } from "./program/keywords.js";
+export { mayUseFeature } from "./program/keywords.js";
 export { isMeantToBeReread } from "./program/rereading.js";
-export { declaredFrom, headersOfModule, sees } from "./program/sight.js";
+export { declaredByHeaderFrom, headersOfModule, maySeeHeader } from "./program/sight.js";
 
 // Links, and symbols with too many definitions or none.
-export { areAlternatives, type Collision, collisionsInHeaders, collisionsInSources, functionsDefinedTwice, mayCollide } from "./program/collisions.js";
+export {
+  areInAlternativeHeaders,
+  type Collision,
+  collisionsInHeaders,
+  collisionsInSources,
+  functionsDefinedTwice,
+  mayCollide,
+} from "./program/collisions.js";
 export { isDispensable } from "./program/demands.js";
 export { generatedTwinOf } from "./program/generated-names.js";
 export { type InlineFault, inlineFaults } from "./program/inline.js";
 export { type LinkageFault, linkageFaults } from "./program/linkage.js";
 export { areLinked, isLibraryHeader } from "./program/links.js";
-export { obstacleToStatic } from "./program/static-inline.js";
+export { obstacleToStaticInline } from "./program/static-inline.js";
 export { foreignLibraries } from "./program/suppliers.js";
-export { type Undefined, undefinedSymbols } from "./program/undefined.js";
+export { type UndefinedSymbol, undefinedSymbols } from "./program/undefined.js";
 
 // A header's statics and constants, and their copies.
 export { turnIntoEnumerator } from "./edit/enumerator.js";
 export { moveToUser } from "./edit/relocate.js";
 export { makeConstexpr, shareByExtern, shareByInline } from "./edit/unify.js";
-export { type Copies, copiesInHeaders, holdsScalar, isConstant, rolesOf, usersOf, whyEachCopyCounts } from "./program/copies.js";
+export {
+  type Copies,
+  copiesInHeaders,
+  holdsScalar,
+  isConstant,
+  usersOfCopies,
+  whyEachCopyCounts,
+  writersAndReadersOf,
+} from "./program/copies.js";
 
 // Hazards.
 export { initializedAcrossFiles } from "./program/initialization.js";
@@ -75,14 +98,14 @@ export { unrelatedNamesakes } from "./program/namesakes.js";
 export { unusedGlobals } from "./program/unused.js";
 
 // Editing text and declarations.
-export { needsBound, removeDeclaration, respecify, turnIntoDeclaration } from "./edit/declaration.js";
+export { needsArrayBound, removeDeclaration, respecify, turnIntoDeclaration } from "./edit/declaration.js";
 export { insertLines, remove, replace } from "./edit/edit.js";
-export { defineExternally, makeInline } from "./edit/inline.js";
+export { declareExternInline, makeInline } from "./edit/inline.js";
 export { giveCLinkage } from "./edit/linkage.js";
 
 // Moving definitions to sources.
 export { define } from "./edit/define.js";
-export { defineOnce } from "./edit/move-object.js";
+export { moveObjectsToOwners } from "./edit/move-object.js";
 export { moveToOwners, ownersFor } from "./edit/move.js";
 
 // Editing includes and guards, and moving declarations to headers.
@@ -90,7 +113,7 @@ export { addGuard, renameGuard } from "./edit/guard.js";
 export { include } from "./edit/include.js";
 export { headersDeclaring, replaceWithHeader } from "./edit/share.js";
 export { includeHeaderInstead } from "./edit/uninclude.js";
-export { type Externs, externsInSources, unhides } from "./program/externs.js";
+export { externsInSources, reachesPastLocal, type SourceExterns } from "./program/externs.js";
 
 // The `EXTERN` idiom.
 export { openSwitches } from "./edit/open-arms.js";
@@ -102,6 +125,5 @@ export { switchedDeclarations } from "./program/idioms.js";
 export { putBehindAccessors } from "./edit/accessors.js";
 export { internalize } from "./edit/internalize.js";
 export { moveIntoFunction } from "./edit/localize.js";
-export { obstacleToMoving, soleUserOf } from "./program/locality.js";
+export { obstacleToMovingInto, soleUserOf } from "./program/locality.js";
 export { type PrivateGlobal, privateGlobals } from "./program/private-globals.js";
-

@@ -1,4 +1,19 @@
-import { agree, change, type Declaration, declarationsOf, declaredFrom, decline, defineTransform, isExternal, isLibraryHeader, type Program, type Proposal, unitsSeeing, where, putBehindAccessors } from "onedef";
+import {
+  change,
+  type Declaration,
+  declarationsOf,
+  declaredByHeaderFrom,
+  decline,
+  defineTransform,
+  isExternal,
+  isLibraryHeader,
+  type Program,
+  type Proposal,
+  putBehindAccessors,
+  typesAgree,
+  unitsSeeing,
+  where,
+} from "onedef";
 
 const marks = ["weak", "exported", "renamed", "used", "fixed-address", "bit-of", "device", "template"] as const;
 
@@ -14,7 +29,7 @@ function demandPlain(program: Program, definition: Declaration, all: readonly De
   if (definition.scope) decline(`it is a member of ${definition.scope}`, byHand);
   const mark = marks.find((trait) => all.some(({ traits }) => traits.has(trait)));
   if (mark) decline(`it is marked ${mark}`, byHand);
-  const stranger = all.find((other) => !agree(program, other, definition));
+  const stranger = all.find((other) => !typesAgree(program, other, definition));
   if (stranger) decline(`${where(stranger)} declares it with another type`, "Correct that, then run again.");
   for (const accessor of [`get_${name}`, `set_${name}`]) {
     const [holder] = program.mentioning(accessor);
@@ -24,7 +39,7 @@ function demandPlain(program: Program, definition: Declaration, all: readonly De
   const linkagesOf = (one: Declaration): boolean[] =>
     unitsSeeing(program, one.file).map(({ language }) => language === "c" || one.traits.has("c-linkage"));
   const externs = all.filter((one) => one !== definition);
-  const isSeen = declaredFrom(program, definition) !== undefined;
+  const isSeen = declaredByHeaderFrom(program, definition) !== undefined;
   if (new Set((isSeen ? externs : all).flatMap(linkagesOf)).size > 1)
     decline("both C and C++ use it", 'Declare it in an extern "C" block, then run again.');
 }

@@ -1,15 +1,45 @@
-import { agree, anatomyOf, areLinked, change, collisionsInSources, type Declaration, declaredFrom, decline, defineTransform, describeType, earlyUserOf, type Edit, functionsDefinedTwice, haveSameElements, headersDeclaring, headersOfModule, initializerOf, isDispensable, isExternal, lengthOf, mayCollide, needsBound, type Outcome, type Program, removeDeclaration, skip, turnIntoDeclaration, where, generatedTwinOf } from "onedef";
+import {
+  anatomyOf,
+  areLinked,
+  arrayLengthOf,
+  change,
+  collisionsInSources,
+  type Declaration,
+  declaredByHeaderFrom,
+  decline,
+  defineTransform,
+  describeType,
+  type Edit,
+  functionsDefinedTwice,
+  generatedTwinOf,
+  haveSameElementType,
+  headersDeclaring,
+  headersOfModule,
+  initializerTextOf,
+  isDispensable,
+  isExternal,
+  mayCollide,
+  needsArrayBound,
+  type Outcome,
+  type Program,
+  removeDeclaration,
+  skip,
+  turnIntoDeclaration,
+  typesAgree,
+  userBeforeMainOf,
+  where,
+} from "onedef";
 
 const hasValue = (definition: Declaration): boolean => definition.role === "definition";
 
 /** Why a linker could never have merged two definitions soundly, if there is a reason. */
 function conflictOf(program: Program, a: Declaration, b: Declaration): string | undefined {
-  if (hasValue(a) && hasValue(b) && initializerOf(a) !== initializerOf(b))
+  if (hasValue(a) && hasValue(b) && initializerTextOf(a) !== initializerTextOf(b))
     return `has one value here and another at ${where(b)}`;
-  if (agree(program, a, b)) return undefined;
-  const [ours, theirs] = [lengthOf(program, a), lengthOf(program, b)];
+  if (typesAgree(program, a, b)) return undefined;
+  const [ours, theirs] = [arrayLengthOf(program, a), arrayLengthOf(program, b)];
   const larger = ours === undefined || theirs === undefined ? undefined : ours > theirs ? a : b;
-  const isMergeable = larger && haveSameElements(program, a, b) && !hasValue(larger === a ? b : a);
+  const isMergeable = larger && haveSameElementType(program, a, b) && !hasValue(larger === a ? b : a);
   return isMergeable ? undefined : `is defined ${describeType(a)} here and ${describeType(b)} at ${where(b)}`;
 }
 
@@ -17,10 +47,10 @@ function conflictOf(program: Program, a: Declaration, b: Declaration): string | 
 function byFitness(program: Program, definitions: readonly Declaration[]): Declaration[] {
   const merits = (one: Declaration): number[] => [
     Number(hasValue(one)),
-    lengthOf(program, one) ?? 0,
+    arrayLengthOf(program, one) ?? 0,
     Number(one.traits.has("placed")),
     Number(one.file.readOnly !== undefined),
-    Number(earlyUserOf(program, one) !== undefined),
+    Number(userBeforeMainOf(program, one) !== undefined),
     definitions.filter((other) => mayCollide(program, one, other)).length,
     Number(
       [...headersDeclaring(program, one).keys()].some((header) => headersOfModule(program, one.file)[0] === header),
@@ -39,28 +69,29 @@ function byFitness(program: Program, definitions: readonly Declaration[]): Decla
 }
 
 function demote(program: Program, definition: Declaration, kept: Declaration): Edit[] {
-  const user = earlyUserOf(program, definition);
+  const user = userBeforeMainOf(program, definition);
   if (user)
     decline(
       `${user.name} at ${where(user)} needs it before main, when another source may not have constructed it`,
       "Make it a static local of a function that returns it.",
     );
-  const isShorter = lengthOf(program, definition) !== lengthOf(program, kept);
-  const declared = declaredFrom(program, definition);
+  const isShorter = arrayLengthOf(program, definition) !== arrayLengthOf(program, kept);
+  const declared = declaredByHeaderFrom(program, definition);
   const addsNothing =
     anatomyOf(definition)?.decorations.length === 0 &&
     !anatomyOf(definition)?.typeBody &&
-    (lengthOf(program, definition) === undefined ||
-      !needsBound(program, definition) ||
+    (arrayLengthOf(program, definition) === undefined ||
+      !needsArrayBound(program, definition) ||
       hasBoundInHeader(program, definition));
   if (declared !== undefined && declared <= definition.at && addsNothing) return removeDeclaration(program, definition);
   // Code that measures the array goes on seeing the size that it saw.
-  const bound = isShorter && !needsBound(program, definition, definition.file) ? lengthOf(program, kept) : undefined;
+  const bound =
+    isShorter && !needsArrayBound(program, definition, definition.file) ? arrayLengthOf(program, kept) : undefined;
   return turnIntoDeclaration(program, definition, bound?.toString());
 }
 
 const hasBoundInHeader = (program: Program, definition: Declaration): boolean =>
-  [...headersDeclaring(program, definition).values()].flat().every((one) => lengthOf(program, one) !== undefined);
+  [...headersDeclaring(program, definition).values()].flat().every((one) => arrayLengthOf(program, one) !== undefined);
 
 function* settle(program: Program, definitions: readonly Declaration[]): Iterable<Outcome> {
   const isRival = (a: Declaration, b: Declaration): boolean =>
@@ -80,7 +111,7 @@ function* settle(program: Program, definitions: readonly Declaration[]): Iterabl
     const rival = others.findLast((other) => isRival(definition, other));
     const isAsGood = (other: Declaration): boolean =>
       (hasValue(other) || !hasValue(definition)) &&
-      (lengthOf(program, other) ?? 0) >= (lengthOf(program, definition) ?? 0) &&
+      (arrayLengthOf(program, other) ?? 0) >= (arrayLengthOf(program, definition) ?? 0) &&
       (other.traits.has("placed") || !definition.traits.has("placed"));
     if (!rival || definition.file.readOnly || !isDispensable(program, definition, others.filter(isAsGood))) continue;
     kept.delete(definition);
@@ -115,7 +146,8 @@ export default defineTransform({
 
     for (const source of program.sources) {
       for (const variable of source.declarations) {
-        const twin = variable.kind === "variable" && variable.role === "tentative" && generatedTwinOf(program, variable);
+        const twin =
+          variable.kind === "variable" && variable.role === "tentative" && generatedTwinOf(program, variable);
         if (!twin || !isExternal(program, variable)) continue;
         const { grammar, isDeclared } = twin;
         yield change(variable, `is also defined by the code generated from ${grammar.path}`, () => ({

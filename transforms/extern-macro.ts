@@ -1,4 +1,17 @@
-import { attempt, change, type CodeFile, deadIdiomMacros, type Declaration, Declined, defineTransform, remove, restoreExtern, switchedDeclarations, unswitch, openSwitches } from "onedef";
+import {
+  attempt,
+  change,
+  type CodeFile,
+  deadIdiomMacros,
+  type Declaration,
+  Declined,
+  defineTransform,
+  remove,
+  restoreExtern,
+  switchedDeclarations,
+  unswitch,
+  openSwitches,
+} from "onedef";
 
 function reasonFor({ kind, storage, storageMacro }: Declaration): string {
   if (storage !== "switched" || storageMacro === undefined) return "is defined in a header, behind a switch";

@@ -1,6 +1,5 @@
 import {
   anatomyOf,
-  canWrite,
   change,
   type CodeFile,
   type Copies,
@@ -11,13 +10,14 @@ import {
   initializationOf,
   isConstant,
   makeConstexpr,
+  mayUseFeature,
   type Outcome,
   type Program,
   type Proposal,
   shareByExtern,
   shareByInline,
   turnIntoEnumerator,
-  usersOf,
+  usersOfCopies,
   whyEachCopyCounts,
 } from "onedef";
 
@@ -45,12 +45,12 @@ function remedyFor(program: Program, copies: Copies, scalars: unknown): (() => P
   const { file, traits } = constant;
   const isScalar = holdsScalar(program, constant);
   const typeBody = anatomyOf(constant)?.typeBody;
-  if (canWrite(program, file, "inline variable") && !traits.has("sectioned") && (!typeBody || typeBody.tag))
+  if (mayUseFeature(program, file, "inline variable") && !traits.has("sectioned") && (!typeBody || typeBody.tag))
     // A compiler folds a scalar, so its copies took no space.
     return () => ({ ...shareByInline(program, copies), ...(isScalar && { copiesRemoved: 0 }) });
   if (!isScalar || traits.has("placed")) return () => shareByExtern(program, copies);
   if (traits.has("constexpr") || traits.has("volatile")) return undefined;
-  if (canWrite(program, file, "constexpr")) return () => asConstexpr(program, copies);
+  if (mayUseFeature(program, file, "constexpr")) return () => asConstexpr(program, copies);
   if (scalars === "extern") return () => shareByExtern(program, copies);
   return scalars === "enum" ? () => turnIntoEnumerator(program, copies) : undefined;
 }
@@ -67,7 +67,8 @@ export default defineTransform({
     const names = new Set(all.map(({ definitions }) => definitions[0].name));
     const usedHeaders = new Map<CodeFile, boolean>();
     const isInUse = (header: CodeFile): boolean => {
-      const isUsed = (one: Copies): boolean => one.definitions[0].file === header && usersOf(program, one).length > 0;
+      const isUsed = (one: Copies): boolean =>
+        one.definitions[0].file === header && usersOfCopies(program, one).length > 0;
       if (!usedHeaders.has(header)) usedHeaders.set(header, all.some(isUsed));
       return usedHeaders.get(header)!;
     };
@@ -78,7 +79,7 @@ export default defineTransform({
       // Constants of which the tree uses none are for other trees, or for none.
       if (!remedy || !(holdsScalar(program, constant) || isInUse(constant.file))) continue;
       yield change(constant, `is copied into each of ${copies.holders.length} files`, () => {
-        const awaited = canWrite(program, constant.file, "constexpr") && awaitsAnother(program, copies, names);
+        const awaited = mayUseFeature(program, constant.file, "constexpr") && awaitsAnother(program, copies, names);
         if (awaited) decline(`its value comes from ${awaited}, which keeps its copies`, `Settle ${awaited} first.`);
         const counts = whyEachCopyCounts(program, copies);
         const unsafe = counts && { reason: `merging them is unsafe, since ${counts}`, when: "If one copy will do" };

@@ -1,19 +1,19 @@
 import {
-  areAlternatives,
+  areInAlternativeHeaders,
   attempt,
   change,
   type CodeFile,
   type Collision,
   collisionsInHeaders,
-  covers,
   type Declaration,
   decline,
   Declined,
   defineTransform,
   giveCLinkage,
+  isCompiledWhenever,
   isSameText,
   makeInline,
-  mayCoincide,
+  mayBeCompiledTogether,
   moveToOwners,
   type Program,
   type Proposal,
@@ -59,9 +59,9 @@ function moveAll(program: Program, collision: Collision, options: Parameters<typ
   const [first] = inHeaders as [Declaration];
   const moving = inHeaders.filter(({ file }) => file === first.file);
   const copies = inHeaders.filter((one) => !moving.includes(one));
-  if (!covers(program, moving, copies))
+  if (!isCompiledWhenever(program, moving, copies))
     decline("several headers define it, under different conditions", "Define it in one of them, then run again.");
-  const alternatives = copies.filter((one) => areAlternatives(first, one)).map(({ file }) => file);
+  const alternatives = copies.filter((one) => areInAlternativeHeaders(first, one)).map(({ file }) => file);
   const moved = moveToOwners(program, moving, { ...options, staying: inSources, alternatives });
   const isMixed = new Set(unitsSeeing(program, first.file).map(({ language }) => language)).size > 1;
   const edits = [
@@ -80,7 +80,7 @@ function repair(program: Program, collision: Collision, along: readonly Declarat
   const rival = [...inHeaders, ...inSources].find(
     (other) =>
       other.file !== first.file &&
-      mayCoincide(program, first, other) &&
+      mayBeCompiledTogether(program, first, other) &&
       !inHeaders.some((one) => one.file === first.file && isSameText([one], [other])),
   );
   if (rival) decline(`${where(rival)} defines it differently`, "Keep the one that was meant, or rename one.");

@@ -1,7 +1,6 @@
 import {
   anatomyOf,
   attempt,
-  canWrite,
   change,
   type CodeFile,
   type Copies,
@@ -12,18 +11,19 @@ import {
   defineTransform,
   initializationOf,
   isConstant,
+  mayUseFeature,
   moveToUser,
+  mutableStaticLocalsOf,
   type Outcome,
   type Program,
   type Proposal,
   respecify,
-  rolesOf,
   shareByExtern,
   shareByInline,
   skip,
-  stateOf,
-  usersOf,
+  usersOfCopies,
   whyEachCopyCounts,
+  writersAndReadersOf,
 } from "onedef";
 
 const mostNamed = 5;
@@ -42,7 +42,7 @@ function firstOf(first: () => Proposal, second: () => Proposal): Proposal {
 
 /** From C++17 on, `inline` serves where no source belongs with the header, and keeps the order of construction. */
 function merge(program: Program, copies: Copies): Proposal {
-  if (!canWrite(program, copies.definitions[0].file, "inline variable")) return shareByExtern(program, copies);
+  if (!mayUseFeature(program, copies.definitions[0].file, "inline variable")) return shareByExtern(program, copies);
   const isConstructed = ["dynamic", "active"].includes(initializationOf(program, copies.definitions[0]).timing);
   const inline = (): Proposal => shareByInline(program, copies);
   return isConstructed ? inline() : firstOf(() => shareByExtern(program, copies, { onlyRelated: true }), inline);
@@ -59,7 +59,7 @@ function unsafely(build: () => Proposal, cause?: string): Proposal {
 function judgeVariable(program: Program, copies: Copies): Outcome {
   const [variable] = copies.definitions;
   const copied = `has a separate copy in each of ${copies.holders.length} files`;
-  const users = usersOf(program, copies);
+  const users = usersOfCopies(program, copies);
   const counts = whyEachCopyCounts(program, copies);
   const merged = (): Proposal => merge(program, copies);
   const guarded = (build: () => Proposal) => (): Proposal => (counts ? unsafely(build, counts) : build());
@@ -71,7 +71,7 @@ function judgeVariable(program: Program, copies: Copies): Outcome {
   const moved = (): Proposal => firstOf(() => moveToUser(program, copies, users[0]!), merged);
   if (users.length === 1) return change(variable, `${copied}, and only ${list(users)} uses it`, guarded(moved));
 
-  const { sure, possible, readers } = rolesOf(program, copies);
+  const { sure, possible, readers } = writersAndReadersOf(program, copies);
   const writers = [...sure, ...possible];
   if (writers.length === 0) return change(variable, `${copied}, and is never written`, guarded(merged));
   if (writers.length + readers.length === 1)
@@ -101,8 +101,8 @@ function mustStayOutOfLine(definition: Declaration): boolean {
 function* judgeFunction(program: Program, copies: Copies): Iterable<Outcome> {
   const [definition] = copies.definitions;
   const { file, name, traits, statement, storageMacro } = definition;
-  const state = stateOf(program, definition);
-  const callers = state.length > 0 ? usersOf(program, copies) : [];
+  const state = mutableStaticLocalsOf(program, definition);
+  const callers = state.length > 0 ? usersOfCopies(program, copies) : [];
   if (callers.length > 1) {
     const merged = (): Proposal => {
       if (traits.has("forced-inline")) decline(`${name} is always inlined`, "Move the variable to a source by hand.");
@@ -116,8 +116,8 @@ function* judgeFunction(program: Program, copies: Copies): Iterable<Outcome> {
   const isInline = traits.has("inline") || traits.has("constexpr") || traits.has("forced-inline");
   if (isInline || storageMacro || statement.form !== "plain" || mustStayOutOfLine(definition)) return;
   yield change(definition, `is compiled into each of ${copies.holders.length} files, used or not`, () => {
-    if (canWrite(program, file, "inline function")) return respecify(program, definition, { add: "inline" });
-    const users = usersOf(program, copies);
+    if (mayUseFeature(program, file, "inline function")) return respecify(program, definition, { add: "inline" });
+    const users = usersOfCopies(program, copies);
     if (users.length === 1) return moveToUser(program, copies, users[0]!);
     return decline("inline needs C99", "If every compiler of yours has it, add --std c99.");
   });

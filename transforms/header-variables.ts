@@ -1,28 +1,28 @@
 import {
-  agree,
   anatomyOf,
-  areAlternatives,
+  areInAlternativeHeaders,
+  arrayLengthOf,
   attempt,
   change,
   type Collision,
   collisionsInHeaders,
-  covers,
   type Declaration,
   decline,
   Declined,
-  defineOnce,
   defineTransform,
   describeType,
-  haveSameElements,
-  initializerOf,
+  haveSameElementType,
+  initializerTextOf,
+  isCompiledWhenever,
   isLibraryHeader,
   isSameText,
-  lengthOf,
-  mayCoincide,
+  mayBeCompiledTogether,
+  moveObjectsToOwners,
   type Program,
   type Proposal,
   removeDeclaration,
   turnIntoDeclaration,
+  typesAgree,
   unitsSeeing,
   usesOfSymbol,
   where,
@@ -38,7 +38,7 @@ function isAccident(program: Program, variable: Declaration): boolean {
 /** What must be defined in one source with a variable: the rest of its macro call, or its Keil bits. */
 function inseparableFrom(variable: Declaration): Declaration[] {
   const baseOf = (one: Declaration): string =>
-    one.traits.has("bit-of") ? (initializerOf(one)?.split(" ")[0] ?? "") : one.name;
+    one.traits.has("bit-of") ? (initializerTextOf(one)?.split(" ")[0] ?? "") : one.name;
   return variable.file.declarations.filter(
     (other) =>
       other !== variable &&
@@ -53,21 +53,26 @@ function inseparableFrom(variable: Declaration): Declaration[] {
 /** Whether a linker merged an array into a longer one. */
 const isOutgrown = (program: Program, array: Declaration, other: Declaration): boolean =>
   array.role === "tentative" &&
-  haveSameElements(program, array, other) &&
-  (lengthOf(program, array) ?? Infinity) < (lengthOf(program, other) ?? 0);
+  haveSameElementType(program, array, other) &&
+  (arrayLengthOf(program, array) ?? Infinity) < (arrayLengthOf(program, other) ?? 0);
 
 function demandAgreement(program: Program, { inHeaders, inSources }: Collision): void {
   for (const ours of inHeaders) {
     for (const other of [...inHeaders, ...inSources]) {
-      if (other.file === ours.file || areAlternatives(ours, other) || !mayCoincide(program, ours, other)) continue;
-      const [value, otherValue] = [initializerOf(ours), initializerOf(other)];
+      if (
+        other.file === ours.file ||
+        areInAlternativeHeaders(ours, other) ||
+        !mayBeCompiledTogether(program, ours, other)
+      )
+        continue;
+      const [value, otherValue] = [initializerTextOf(ours), initializerTextOf(other)];
       if (value !== undefined && otherValue !== undefined && value !== otherValue)
         decline(`${where(other)} gives it another value`, "Keep the one that was meant, or rename one.");
       // Where the two meet in one source, the compiler has found them to be one type.
       const isChecked = unitsSeeing(program, ours.file).some((unit) => unitsSeeing(program, other.file).includes(unit));
       if (
         !isChecked &&
-        !agree(program, ours, other) &&
+        !typesAgree(program, ours, other) &&
         !isOutgrown(program, other, ours) &&
         !isOutgrown(program, ours, other)
       )
@@ -91,17 +96,17 @@ function moveAll(program: Program, collision: Collision): Proposal {
       Number(isOutgrown(program, a, b)) - Number(isOutgrown(program, b, a)),
   );
   const lead = ranked.find((one) =>
-    covers(
+    isCompiledWhenever(
       program,
       inFileOf(one),
-      inHeaders.filter((other) => !areAlternatives(one, other)),
+      inHeaders.filter((other) => !areInAlternativeHeaders(one, other)),
     ),
   );
-  if (!lead || (!hasValue(lead) && hasValue(ranked[0]!) && !areAlternatives(lead, ranked[0]!)))
+  if (!lead || (!hasValue(lead) && hasValue(ranked[0]!) && !areInAlternativeHeaders(lead, ranked[0]!)))
     decline("several headers define it, under different conditions", "Define it in one of them, then run again.");
 
   const moving = inFileOf(lead);
-  const alternatives = inHeaders.filter((one) => areAlternatives(lead, one));
+  const alternatives = inHeaders.filter((one) => areInAlternativeHeaders(lead, one));
   const twins = alternatives.filter((one) => isSameText(inFileOf(one), moving));
   // Another board's different definition gets a change of its own, in the next pass.
   const merged = inHeaders.filter(
@@ -111,7 +116,7 @@ function moveAll(program: Program, collision: Collision): Proposal {
     (one) => hasValue(one) || !(moving.some(hasValue) || isOutgrown(program, one, lead)),
   );
   const move = (kept: readonly Declaration[]): Proposal =>
-    defineOnce(program, [...moving, ...inseparableFrom(lead)], {
+    moveObjectsToOwners(program, [...moving, ...inseparableFrom(lead)], {
       staying: kept,
       alternatives: twins.map(({ file }) => file),
     });

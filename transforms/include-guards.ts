@@ -2,14 +2,14 @@ import {
   addGuard,
   change,
   type CodeFile,
-  cycleThrough,
   decline,
   defineTransform,
   effectOfReadingBoth,
   type GuardFault,
   guardFaults,
+  includeCycleThrough,
   isMeantToBeReread,
-  isNamedAfter,
+  isNamedAfterHeader,
   type Outcome,
   type Program,
   renameGuard,
@@ -22,7 +22,7 @@ const subjectOf = (file: CodeFile, at: number): Subject => ({ file, at, name: fi
 
 /** On a cycle, the second reading of a header is what gives the others its declarations. */
 function demandNoCycle(program: Program, header: CodeFile): void {
-  const cycle = cycleThrough(program, header);
+  const cycle = includeCycleThrough(program, header);
   if (cycle)
     decline(
       `${cycle.at(-1)!.file.path} includes it back, and may rely on reading it again`,
@@ -46,7 +46,8 @@ function mendTypo(program: Program, { header, guard, defined }: Fault<"mistyped"
     // Whoever tests the macro that it defines today must go on finding it.
     const keepsDefined =
       owner?.facts.guard!.name !== defined &&
-      (testing.length + defining.length > 0 || (isNamedAfter(defined, header) && !isNamedAfter(guard.name, header)));
+      (testing.length + defining.length > 0 ||
+        (isNamedAfterHeader(defined, header) && !isNamedAfterHeader(guard.name, header)));
     const edits = renameGuard(program, header, guard, keepsDefined ? defined : guard.name);
     const effect = owner && effectOfReadingBoth(program, header, owner);
     return { edits, unsafe: effect ? { reason: effect, when: "If both headers are meant to be read" } : undefined };

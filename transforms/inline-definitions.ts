@@ -2,14 +2,14 @@ import {
   anatomyOf,
   change,
   type Declaration,
+  declareExternInline,
   decline,
-  defineExternally,
   defineTransform,
   type Edit,
   type InlineFault,
   inlineFaults,
   moveToOwners,
-  obstacleToStatic,
+  obstacleToStaticInline,
   ownersFor,
   type Program,
   type Proposal,
@@ -42,7 +42,7 @@ function makeOrdinary(program: Program, { definition, beside, elsewhere }: Inlin
 
 function repair(program: Program, fault: InlineFault, pending: ReadonlySet<Declaration>): Proposal {
   const { definition, beside, definers, dialect } = fault;
-  const obstacle = obstacleToStatic(program, fault);
+  const obstacle = obstacleToStaticInline(program, fault);
   if (!obstacle) return { edits: [definition, ...beside].flatMap((one) => makeStatic(program, one)) };
   // Its turn comes once the caller is static.
   if (obstacle.caller && pending.has(obstacle.caller))
@@ -51,7 +51,7 @@ function repair(program: Program, fault: InlineFault, pending: ReadonlySet<Decla
   const bodies = [definition, ...beside].filter(hasBody);
   if (definers.length === 0 && dialect === "c99" && definition.file.role === "header") {
     const owners = ownersFor(program, bodies);
-    return { edits: owners.flatMap((owner) => bodies.flatMap((one) => defineExternally(program, one, owner))) };
+    return { edits: owners.flatMap((owner) => bodies.flatMap((one) => declareExternInline(program, one, owner))) };
   }
   // GNU's `extern inline` says on purpose that some other file or library has the function.
   if (definers.length === 0 && dialect === "gnu89")

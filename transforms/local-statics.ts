@@ -6,7 +6,7 @@ import {
   Declined,
   defineTransform,
   moveIntoFunction,
-  obstacleToMoving,
+  obstacleToMovingInto,
   type Program,
   skip,
   soleUserOf,
@@ -29,7 +29,7 @@ function demandMovable(program: Program, variable: Declaration, user: Declaratio
   if (user.traits.has("template")) refuse("each instance of that template would get a copy");
   if (user.traits.has("constexpr") || (user.traits.has("inline") && user.storage !== "static"))
     refuse("that function is inline");
-  const obstacle = obstacleToMoving(program, variable, user);
+  const obstacle = obstacleToMovingInto(program, variable, user);
   if (obstacle) refuse(obstacle);
 }
 

@@ -1,9 +1,7 @@
 import {
-  agree,
   anatomyOf,
   areLinked,
   change,
-  covers,
   type Declaration,
   declaratorOf,
   decline,
@@ -12,20 +10,24 @@ import {
   describeType,
   type Edit,
   foreignLibraries,
+  isCompiledWhenever,
   isCompleteType,
-  mayCoincide,
+  mayBeCompiledTogether,
   ownersFor,
   type Program,
   respecify,
   skip,
-  type Undefined,
+  typesAgree,
+  type UndefinedSymbol,
   undefinedSymbols,
   where,
 } from "onedef";
 
 /** Declines unless zero is a value that a definition could give it, in a type that all agree on. */
 function demandDefinable(program: Program, declarations: readonly Declaration[], variable: Declaration): void {
-  const other = declarations.find((one) => mayCoincide(program, one, variable) && !agree(program, one, variable));
+  const other = declarations.find(
+    (one) => mayBeCompiledTogether(program, one, variable) && !typesAgree(program, one, variable),
+  );
   if (other)
     decline(
       `it is ${describeType(variable)} there and ${describeType(other)} at ${where(other)}`,
@@ -37,23 +39,23 @@ function demandDefinable(program: Program, declarations: readonly Declaration[],
 }
 
 /** With no header, a source's own `extern` becomes the definition, if that source is linked with every user. */
-function defineInPlace(program: Program, variable: Declaration, { declarations, uses }: Undefined): Edit[] {
+function defineInPlace(program: Program, variable: Declaration, { declarations, uses }: UndefinedSymbol): Edit[] {
   const { file, statement } = variable;
   const servesAll = uses.every(({ unit }) => unit === file || areLinked(program, unit, file));
   const isPlain = !statement.enclosing && anatomyOf(variable)?.keywords.has("extern");
-  if (!servesAll || !isPlain || !covers(program, [variable], declarations))
+  if (!servesAll || !isPlain || !isCompiledWhenever(program, [variable], declarations))
     decline("no header declares it", "Declare it in a header, then run again.");
   return respecify(program, variable, { drop: ["extern"] });
 }
 
-function defineVariable(program: Program, symbol: Undefined): Edit[] {
+function defineVariable(program: Program, symbol: UndefinedSymbol): Edit[] {
   const { declarations } = symbol;
   const variable = declarations.find((one) => isCompleteType(program, one)) ?? declarations[0]!;
   demandDefinable(program, declarations, variable);
   if (variable.file.role === "source") return defineInPlace(program, variable, symbol);
   // Each arm of an #if may give it another type.
   const arms = declarations.filter(
-    (one) => one === variable || (one.file === variable.file && !mayCoincide(program, one, variable)),
+    (one) => one === variable || (one.file === variable.file && !mayBeCompiledTogether(program, one, variable)),
   );
   for (const one of arms) demandDefinable(program, declarations, one);
   return ownersFor(program, arms).flatMap((owner) => arms.flatMap((one) => define(program, one, owner)));

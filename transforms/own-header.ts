@@ -7,8 +7,8 @@ import {
   headersDeclaring,
   include,
   isExternal,
+  maySeeHeader,
   type Program,
-  sees,
 } from "onedef";
 
 const nameOf = ({ path }: CodeFile): string => path.split("/").at(-1)!;
@@ -24,7 +24,11 @@ function unseenHeaders(
     const named = program
       .named(definition.nameId)
       .filter(({ file, kind }) => file.role === "header" && kind === definition.kind);
-    if (named.length === 0 || named.some(({ file }) => sees(program, source, file)) || !isExternal(program, definition))
+    if (
+      named.length === 0 ||
+      named.some(({ file }) => maySeeHeader(program, source, file)) ||
+      !isExternal(program, definition)
+    )
       continue;
     const [header, ...others] = headersDeclaring(program, definition).keys();
     if (header && ![header, ...others].some((one) => unseen.has(one)))

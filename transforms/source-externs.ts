@@ -1,5 +1,4 @@
 import {
-  agree,
   attempt,
   change,
   type Declaration,
@@ -8,13 +7,14 @@ import {
   defineTransform,
   describeType,
   type Edit,
-  type Externs,
   externsInSources,
   type Outcome,
   type Program,
+  reachesPastLocal,
   replaceWithHeader,
   skip,
-  unhides,
+  type SourceExterns,
+  typesAgree,
   where,
 } from "onedef";
 
@@ -26,12 +26,12 @@ function lacksParameters(declaration: Declaration): boolean {
 }
 
 /** Why an extern must stay, whatever header there is. */
-function objectionTo(program: Program, extern: Declaration, { definitions }: Externs): Outcome | undefined {
+function objectionTo(program: Program, extern: Declaration, { definitions }: SourceExterns): Outcome | undefined {
   if (extern.traits.has("renamed"))
     return skip(extern, `${reason}, under another name`, "Leave it, since other files must not see that.");
-  if (unhides(extern))
+  if (reachesPastLocal(extern))
     return skip(extern, `${reason}, to reach past a local of the same name`, "Rename the local, then run again.");
-  const other = definitions.find((definition) => !agree(program, extern, definition));
+  const other = definitions.find((definition) => !typesAgree(program, extern, definition));
   if (!other) return undefined;
   if (lacksParameters(extern) && !lacksParameters(other))
     return skip(

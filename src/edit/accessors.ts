@@ -6,7 +6,7 @@ import { expressionsOf } from "../program/expressions.js";
 import type { Declaration, Splice } from "../program/file.js";
 import { where } from "../program/history.js";
 import type { Program } from "../program/program.js";
-import { declaredFrom } from "../program/sight.js";
+import { declaredByHeaderFrom } from "../program/sight.js";
 import { declarationsOf, declaratorsBeside } from "../program/symbols.js";
 import { classify, resolved, typeOf } from "../program/types.js";
 import { lineStart } from "../source/lines.js";
@@ -145,7 +145,7 @@ export function putBehindAccessors(program: Program, definition: Declaration): E
   const defined = defineAccessors(program, definition);
   const externs = all.filter((one) => one !== definition);
   const header = externs.find((one) => one.file.role === "header")?.file;
-  const seen = declaredFrom(program, definition);
+  const seen = declaredByHeaderFrom(program, definition);
   const included: Edit[] =
     header && seen === undefined
       ? include(program, file, header, { before: statement.start, arm: statement.arm, leaving: all })

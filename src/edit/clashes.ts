@@ -1,5 +1,5 @@
 // Whether names that a translation unit newly sees can change what it means.
-import { agree } from "../program/agreement.js";
+import { typesAgree } from "../program/agreement.js";
 import { isLibraryName, libraryHeadersOf } from "../program/c-library.js";
 import { conditionOf, seenFrom } from "../program/conditions.js";
 import { definersOf, isSwitched } from "../program/definers.js";
@@ -42,14 +42,14 @@ function canCoexist(program: Program, a: Declaration, b: Declaration): boolean {
   if (isMixed && hasCLinkage(a) !== hasCLinkage(b) && ![a, b].some((one) => isSource(one.file) && isDefinition(one)))
     return false;
   const hasDefaults = (one: Declaration): boolean => Boolean(declaratorOf(one)?.defaultArguments.length);
-  return agree(program, a, b) && !(isMixed && hasDefaults(a) && hasDefaults(b));
+  return typesAgree(program, a, b) && !(isMixed && hasDefaults(a) && hasDefaults(b));
 }
 
 /** Whether `a` only overloads `b`, and no call in a unit could come to prefer it. */
 function isIdleOverload(program: Program, unit: CodeFile, a: Declaration, b: Declaration): boolean {
   const isCpp = (one: Declaration): boolean => one.kind === "function" && !hasCLinkage(one);
   if (!isCpp(a) || !isCpp(b) || a.scope !== b.scope || /^operator\b/.test(a.name)) return false;
-  if (signatureOf(a) === signatureOf(b) || agree(program, a, b)) return false;
+  if (signatureOf(a) === signatureOf(b) || typesAgree(program, a, b)) return false;
   const own = declaredIn(unit, a.nameId).find((one) => !one.statement.enclosing && signatureOf(one) === signatureOf(a));
   const couldChange = (file: CodeFile): boolean =>
     occurrencesIn(file, a.name).some(({ start }) => file !== unit || start < (own?.at ?? Infinity));

@@ -61,7 +61,7 @@ const hidesSystemTag = (program: Program, tag: string): boolean =>
     .some(({ text }) => new RegExp(`\\b(struct|union|enum|class)\\s+${tag.replaceAll("$", "\\$")}\\b`).test(text));
 
 /** Whether any code, or that of one translation unit, relies on the size of an array and not just on its elements. */
-export function needsBound(program: Program, array: Declaration, only?: CodeFile): boolean {
+export function needsArrayBound(program: Program, array: Declaration, only?: CodeFile): boolean {
   const measures = (callee: string): boolean =>
     program.isMacro(callee)
       ? ["sizeof", "typeof", "__typeof__"].some((word) => mayExpandTo(program, callee, word))
@@ -82,7 +82,7 @@ export function needsBound(program: Program, array: Declaration, only?: CodeFile
 export function boundFor(program: Program, array: Declaration): string {
   if (declaratorOf(array)?.emptyBound === undefined) return "";
   const bound = countBound(program, array);
-  if (bound === undefined && declaratorOf(array)?.initializer && needsBound(program, array))
+  if (bound === undefined && declaratorOf(array)?.initializer && needsArrayBound(program, array))
     decline(
       "its size is used, and cannot be counted with certainty",
       "Write its bound between the brackets, then run again.",

@@ -1,4 +1,4 @@
-import { covers } from "../program/agreement.js";
+import { isCompiledWhenever } from "../program/agreement.js";
 import { asRead, extentOf, initMacroOf, type Reader, readerAt } from "../program/as-read.js";
 import { conditionOfArm } from "../program/conditions.js";
 import { decline } from "../program/declined.js";
@@ -85,7 +85,7 @@ export function defineInSwitcher(program: Program, variable: Declaration, owner:
     (other) => other.kind === "variable" && other.role !== "declaration" && other.scope === variable.scope,
   );
   const hasValue = variable.role === "definition" && (!initMacroOf(variable) || text.includes("="));
-  if (!hasValue && own.length > 0 && covers(program, own, [variable])) return [];
+  if (!hasValue && own.length > 0 && isCompiledWhenever(program, own, [variable])) return [];
 
   const reading = readingOfHeader(program, owner, file, "may");
   const { view } = reading;

@@ -14,7 +14,7 @@ export function makeInline(program: Program, definition: Declaration): Edit[] {
 }
 
 /** Has a source give a C99 `inline` function its external definition, by declaring it `extern inline`. */
-export function defineExternally(program: Program, definition: Declaration, owner: CodeFile): Edit[] {
+export function declareExternInline(program: Program, definition: Declaration, owner: CodeFile): Edit[] {
   const prototype = declarationText(program, definition, "");
   return define(program, definition, owner).map((edit) =>
     edit.kind === "insert" && edit.owns ? { ...edit, text: `extern inline ${prototype}` } : edit,

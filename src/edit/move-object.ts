@@ -47,7 +47,7 @@ function suitsInline(program: Program, all: readonly Declaration[], options: Own
  * As `moveToOwners`, for variables that C++ may construct. They keep their order, and stay ahead of what uses them
  * before `main`. From C++17 on, they are made `inline` where no source of the header's own can see to that.
  */
-export function defineOnce(
+export function moveObjectsToOwners(
   program: Program,
   definitions: readonly Declaration[],
   options: OwnerOptions = {},

@@ -8,7 +8,7 @@ import { isSketch } from "../program/includes.js";
 import { chooseOwners } from "../program/owners.js";
 import { folderOf, isSideline } from "../program/paths.js";
 import type { Program } from "../program/program.js";
-import { sees } from "../program/sight.js";
+import { maySeeHeader } from "../program/sight.js";
 import { isExternal, qualifiedName } from "../program/symbols.js";
 import { usesOfSymbol } from "../program/uses.js";
 import { turnIntoDeclaration } from "./declaration.js";
@@ -63,7 +63,8 @@ export function ownersFor(
   const accepts = (source: CodeFile): boolean => {
     if (!verdicts.has(source)) {
       const result = attempt(() => definitions.map((definition) => define(program, definition, source, options)));
-      if (result instanceof Declined && (source.created || sees(program, source, first.file))) refusal ??= result;
+      if (result instanceof Declined && (source.created || maySeeHeader(program, source, first.file)))
+        refusal ??= result;
       verdicts.set(source, !(result instanceof Declined) && (options.accepts?.(source) ?? true));
     }
     return verdicts.get(source)!;

@@ -1,5 +1,5 @@
 // Once a switch's arm has lost its definitions, the declarations in the other arm can be for everyone.
-import { agree, markingsOf } from "../program/agreement.js";
+import { markingsOf, typesAgree } from "../program/agreement.js";
 import { readerAt } from "../program/as-read.js";
 import { isLibraryName } from "../program/c-library.js";
 import { conditionOfArm } from "../program/conditions.js";
@@ -29,7 +29,7 @@ function demandSame(program: Program, declared: Declaration, other: Declaration)
   const remedy = "Correct the one that is wrong, then run again.";
   if (other.kind !== declared.kind || other.storage === "static")
     decline(`${where(other)} gives its name to something else`, "Rename one of them, then run again.");
-  if (!agree(program, declared, other))
+  if (!typesAgree(program, declared, other))
     decline(
       `it is ${describeType(declared)} at ${where(declared)} and ${describeType(other)} at ${where(other)}`,
       remedy,

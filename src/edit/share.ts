@@ -1,9 +1,9 @@
 // One declaration in a header, in place of a copy in each source.
-import { agree, markingsOf } from "../program/agreement.js";
+import { markingsOf, typesAgree } from "../program/agreement.js";
 import { cached, groupBy } from "../program/cache.js";
 import { conditionOf } from "../program/conditions.js";
 import { attempt, decline, Declined } from "../program/declined.js";
-import { type Externs, firstNeedOf } from "../program/externs.js";
+import { firstNeedOf, type SourceExterns } from "../program/externs.js";
 import { byPath, type CodeFile, type Declaration } from "../program/file.js";
 import { where } from "../program/history.js";
 import { unitsSeeing } from "../program/includes.js";
@@ -11,11 +11,11 @@ import { mayMeet } from "../program/links.js";
 import { type Condition, implies } from "../program/logic.js";
 import { baseName, sharedDepth, stemOf } from "../program/paths.js";
 import type { Program } from "../program/program.js";
-import { declaredFrom, declaresWhenever, headerDeclarationsOf, headersOfModule } from "../program/sight.js";
+import { declaredByHeaderFrom, declaresWhenever, headerDeclarationsOf, headersOfModule } from "../program/sight.js";
 import { anatomyOf, declaratorOf } from "../program/symbols.js";
 import { viewOf } from "../program/view.js";
 import { clashOfDeclaration } from "./clashes.js";
-import { needsBound, removeDeclaration } from "./declaration.js";
+import { needsArrayBound, removeDeclaration } from "./declaration.js";
 import { declare } from "./declare.js";
 import type { Edit } from "./edit.js";
 import { include } from "./include.js";
@@ -61,7 +61,7 @@ function demandNoLoss(
     declaratorOf(extern)?.type.kind === "array" &&
     !isOpen(extern) &&
     shared.every(isOpen) &&
-    needsBound(program, extern, extern.file)
+    needsArrayBound(program, extern, extern.file)
   )
     refuse(`${where(shared[0]!)} declares it without its bound`);
   if (declaratorOf(extern)?.defaultArguments.length && !shared.includes(extern))
@@ -100,10 +100,10 @@ function headersFor(program: Program, definitions: readonly Declaration[]): Code
 }
 
 /** The one new declaration that serves all of a symbol's externs. */
-const newDeclarationOf = cached((program, { externs, definitions }: Externs): NewDeclaration | Declined =>
+const newDeclarationOf = cached((program, { externs, definitions }: SourceExterns): NewDeclaration | Declined =>
   attempt(() => {
     const [definition] = definitions as [Declaration];
-    const sound = externs.filter((extern) => definitions.every((one) => agree(program, extern, one)));
+    const sound = externs.filter((extern) => definitions.every((one) => typesAgree(program, extern, one)));
     const richness = (one: Declaration): number =>
       markingsOf(one).length * 2 + Number(declaratorOf(one)?.emptyBound === undefined && hasPrototype(one));
     const best = sound.toSorted((a, b) => richness(b) - richness(a))[0]!;
@@ -178,7 +178,7 @@ function throughExisting(
         refuse(`several headers named ${baseName(header.path)} declare it`);
       if (!declaresWhenever(program, own, extern.file, given))
         refuse(`${header.path} declares it only in some configurations`);
-      const other = own.find((one) => !agree(program, extern, one));
+      const other = own.find((one) => !typesAgree(program, extern, one));
       if (other) refuse(`${where(other)} declares it with another type`);
       if (own.some(({ traits }) => traits.has("weak") || traits.has("renamed")))
         refuse(`${header.path} declares it weak, or under another name`);
@@ -193,13 +193,13 @@ function throughExisting(
 }
 
 /** Removes one of a symbol's externs, and has its source get the declaration from a header, a new one if need be. */
-export function replaceWithHeader(program: Program, extern: Declaration, symbol: Externs): Edit[] {
+export function replaceWithHeader(program: Program, extern: Declaration, symbol: SourceExterns): Edit[] {
   const removal = removeDeclaration(program, extern);
   const need = firstNeedOf(program, extern);
   if (need === undefined) return removal;
 
   const seen = headerDeclarationsOf(program, extern).filter(({ file }) => viewOf(program, extern.file).via.has(file));
-  const from = declaredFrom(program, extern, seen);
+  const from = declaredByHeaderFrom(program, extern, seen);
   if (from !== undefined && from <= need) {
     // A redeclaration takes its linkage from the first one.
     demandNoLoss(

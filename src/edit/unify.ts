@@ -6,7 +6,7 @@ import {
   type Copies,
   isConstant,
   touchesOfCopies,
-  usersOf,
+  usersOfCopies,
   whyNameIsTaken,
 } from "../program/copies.js";
 import { attempt, decline, Declined } from "../program/declined.js";
@@ -79,7 +79,7 @@ export function shareByExtern(
 ): Proposal {
   const { definitions, holders } = copies;
   const [first] = definitions;
-  const users = usersOf(program, copies);
+  const users = usersOfCopies(program, copies);
   if (definitions.some(({ traits }) => traits.has("constexpr")))
     decline(
       "it is constexpr, which an extern declaration cannot be",

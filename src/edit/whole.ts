@@ -2,7 +2,7 @@
 import { armChain, type Declaration } from "../program/file.js";
 import type { Program } from "../program/program.js";
 import { signatureOf } from "../program/providers.js";
-import { sees } from "../program/sight.js";
+import { maySeeHeader } from "../program/sight.js";
 import { anatomyOf, declaratorOf, declaratorsBeside, declaredIn } from "../program/symbols.js";
 import { usesOfSymbol } from "../program/uses.js";
 import { indexFrom, tokensOf } from "../program/words.js";
@@ -58,7 +58,7 @@ export function boundInClass(program: Program, member: Declaration, bound: strin
   const { scope, name } = member;
   const classes = bound ? program.named(scope.split("::").at(-1)!) : [];
   return classes.flatMap(({ kind, file, statement }) => {
-    const tokens = kind === "tag" && sees(program, member.file, file) ? tokenize(file.text, statement) : [];
+    const tokens = kind === "tag" && maySeeHeader(program, member.file, file) ? tokenize(file.text, statement) : [];
     const index = tokens.findIndex(
       ({ text }, i) => text === name && tokens[i + 1]?.text === "[" && tokens[i + 2]?.text === "]",
     );

@@ -10,7 +10,7 @@ import { valueAt } from "./visible.js";
 import { spellings } from "./words.js";
 
 /** How many elements an array has, if that is the same in every configuration. */
-export function lengthOf(program: Program, array: Declaration): number | undefined {
+export function arrayLengthOf(program: Program, array: Declaration): number | undefined {
   const type = typeOf(array)?.type;
   if (type?.kind !== "array") return undefined;
   const bound = type.bound.length > 0 ? type.bound : spellings(countBound(program, array) ?? "");
@@ -18,7 +18,7 @@ export function lengthOf(program: Program, array: Declaration): number | undefin
 }
 
 /** Whether they are arrays of one element type, whatever their lengths. */
-export function haveSameElements(program: Program, a: Declaration, b: Declaration): boolean {
+export function haveSameElementType(program: Program, a: Declaration, b: Declaration): boolean {
   const [x, y] = [typeOf(a)?.type, typeOf(b)?.type];
   return (
     x?.kind === "array" &&
@@ -28,20 +28,20 @@ export function haveSameElements(program: Program, a: Declaration, b: Declaratio
 }
 
 /** Whether they have one type, and one length where an initializer gives it. */
-export function agree(program: Program, a: Declaration, b: Declaration): boolean {
+export function typesAgree(program: Program, a: Declaration, b: Declaration): boolean {
   if (!haveSameType(program, a, b) || a.traits.has("thread-local") !== b.traits.has("thread-local")) return false;
   const isCounted = (one: Declaration): boolean =>
     declaratorOf(one)?.emptyBound !== undefined && one.role === "definition";
   const isOpen = (one: Declaration): boolean =>
     declaratorOf(one)?.emptyBound !== undefined && one.role !== "definition";
   if (![a, b].some(isCounted) || [a, b].some(isOpen)) return true;
-  return lengthOf(program, a) !== undefined
-    ? lengthOf(program, a) === lengthOf(program, b)
-    : initializerOf(a) === initializerOf(b);
+  return arrayLengthOf(program, a) !== undefined
+    ? arrayLengthOf(program, a) === arrayLengthOf(program, b)
+    : initializerTextOf(a) === initializerTextOf(b);
 }
 
 /** The tokens of its initializer, for comparing. Nothing if it has none. */
-export function initializerOf(definition: Declaration): string | undefined {
+export function initializerTextOf(definition: Declaration): string | undefined {
   const initializer = declaratorOf(definition)?.initializer;
   return initializer && spellings(anatomyOf(definition)!.text, initializer.value).join(" ");
 }
@@ -60,11 +60,15 @@ export function markingsOf(declaration: Declaration): string[] {
 }
 
 /** Whether some configuration compiles both. */
-export const mayCoincide = (program: Program, a: Declaration, b: Declaration): boolean =>
+export const mayBeCompiledTogether = (program: Program, a: Declaration, b: Declaration): boolean =>
   compatible(conditionOf(program, a), conditionOf(program, b));
 
 /** Whether one of `these` is compiled in every configuration that compiles one of `those`. */
-export function covers(program: Program, these: readonly Declaration[], those: readonly Declaration[]): boolean {
+export function isCompiledWhenever(
+  program: Program,
+  these: readonly Declaration[],
+  those: readonly Declaration[],
+): boolean {
   const when = atLeastAnyOf(these.map((one) => conditionOf(program, one)));
   return those.every((other) => these.includes(other) || implies(conditionOf(program, other), when));
 }

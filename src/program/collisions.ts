@@ -57,12 +57,12 @@ export interface Collision {
 }
 
 /** Boards' headers of one name, of which a build takes one. */
-export const areAlternatives = (a: Declaration, b: Declaration): boolean =>
+export const areInAlternativeHeaders = (a: Declaration, b: Declaration): boolean =>
   a.file !== b.file && baseName(a.file.path) === baseName(b.file.path);
 
 function shareLink(program: Program, a: Declaration, b: Declaration): boolean {
   if (a.file === b.file) return true;
-  if (areAlternatives(a, b) && !isSource(a.file)) return isSameText([a], [b]);
+  if (areInAlternativeHeaders(a, b) && !isSource(a.file)) return isSameText([a], [b]);
   const definers = isSource(b.file) ? definersOf : sureDefiners;
   const [these, those] = [definers(program, a), definers(program, b)];
   const shareUnit = these.some((one) => those.some((other) => isSameUnit(program, one.unit, other.unit)));
@@ -92,7 +92,7 @@ export function* collisionsInHeaders(program: Program, kind: "variable" | "funct
         (other) => isSource(other.file) && members.some((member) => shareLink(program, member, other)),
       );
       const isFault = members.some((a) =>
-        [...members, ...inSources].some((b) => !areAlternatives(a, b) && mayCollide(program, a, b)),
+        [...members, ...inSources].some((b) => !areInAlternativeHeaders(a, b) && mayCollide(program, a, b)),
       );
       for (const member of members) done.add(member);
       if (isFault) yield { inHeaders: members, inSources };

@@ -163,7 +163,7 @@ export function earlyUsersOf(program: Program, variable: Declaration): Declarati
 }
 
 /** An object of a source that counts on that source's own definition of another being constructed first. */
-export const earlyUserOf = (program: Program, variable: Declaration): Declaration | undefined =>
+export const userBeforeMainOf = (program: Program, variable: Declaration): Declaration | undefined =>
   isConstructed(program, variable)
     ? earlyUsersOf(program, variable).find(({ file }) => file === variable.file)
     : undefined;

@@ -93,14 +93,17 @@ export const touchesOfCopies = (program: Program, { definitions }: Copies): Read
   touchesOf(program, definitions[0]);
 
 /** The units that use their copy. */
-export function usersOf(program: Program, copies: Copies): CodeFile[] {
+export function usersOfCopies(program: Program, copies: Copies): CodeFile[] {
   const [first] = copies.definitions;
   if (first.kind === "variable") return [...touchesOfCopies(program, copies).keys()];
   return [...new Set(usesOfSymbol(program, first).map(({ unit }) => unit))];
 }
 
 /** The units that write their copy of a variable, those that hand it to code that might, and those that only read it. */
-export function rolesOf(program: Program, copies: Copies): Record<"sure" | "possible" | "readers", CodeFile[]> {
+export function writersAndReadersOf(
+  program: Program,
+  copies: Copies,
+): Record<"sure" | "possible" | "readers", CodeFile[]> {
   const touches = [...touchesOfCopies(program, copies)];
   const having = (effect: Touch["effect"]): CodeFile[] =>
     touches.filter(([, own]) => own.some((touch) => touch.effect === effect)).map(([unit]) => unit);

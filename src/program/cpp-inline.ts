@@ -5,7 +5,7 @@ import { type CodeFile, type Declaration, isSource } from "./file.js";
 import { mayReach, unitsSeeing } from "./includes.js";
 import { isLibraryHeader, mayMeet } from "./links.js";
 import { signatureOf } from "./providers.js";
-import { sees } from "./sight.js";
+import { maySeeHeader } from "./sight.js";
 import { standardsReading } from "./standards.js";
 import { declarationsOf, isDefinition } from "./symbols.js";
 import { usesOfSymbol } from "./uses.js";
@@ -31,7 +31,9 @@ function outsiderOf(program: Program, definition: Declaration): CodeFile | undef
     !seeing.includes(unit) && seeing.some((ours) => mayMeet(program, ours, unit));
   const classes = traits.has("qualified") ? program.named(scope.split("::").at(-1)!) : [];
   const declaring = [
-    ...classes.filter((one) => one.kind === "tag" && isDefinition(one) && sees(program, seeing[0] ?? file, one.file)),
+    ...classes.filter(
+      (one) => one.kind === "tag" && isDefinition(one) && maySeeHeader(program, seeing[0] ?? file, one.file),
+    ),
     ...declarationsOf(program, definition).filter(
       (one) => !isDefinition(one) && signatureOf(one) === signatureOf(definition),
     ),

@@ -38,7 +38,7 @@ const knots = once((program) => {
 });
 
 /** The shortest chain of includes from a header back to itself that one configuration can take. */
-export function cycleThrough(program: Program, header: CodeFile): Place[] | undefined {
+export function includeCycleThrough(program: Program, header: CodeFile): Place[] | undefined {
   const knot = knots(program).get(header);
   if (!knot) return undefined;
   const paths = new Map([[header, { steps: [] as Place[], when: always }]]);
@@ -59,7 +59,7 @@ export function cycleThrough(program: Program, header: CodeFile): Place[] | unde
 export function* includeCycles(program: Program): Iterable<readonly Place[]> {
   for (const knot of new Set(knots(program).values())) {
     const members = [...knot].filter((file) => !file.readOnly && !isVendored(file)).sort(byPath);
-    const cycles = members.map((header) => cycleThrough(program, header)).filter((cycle) => cycle !== undefined);
+    const cycles = members.map((header) => includeCycleThrough(program, header)).filter((cycle) => cycle !== undefined);
     yield* cycles.sort((a, b) => a.length - b.length).slice(0, 1);
   }
 }

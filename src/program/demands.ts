@@ -1,5 +1,5 @@
 // What the links ask of a symbol whose definitions are about to change.
-import { areAlternatives, mayCollide } from "./collisions.js";
+import { areInAlternativeHeaders, mayCollide } from "./collisions.js";
 import { conditionOf } from "./conditions.js";
 import { isConstructed } from "./construction.js";
 import { type Demand, demandsOf, isMet, reachFor } from "./coverage.js";
@@ -9,7 +9,7 @@ import { isDataOf, linksOf, mayMeet } from "./links.js";
 import { and, atLeastAnyOf, atMostAnyOf, implies } from "./logic.js";
 import type { Program } from "./program.js";
 import { baseCondition } from "./reach.js";
-import { sees } from "./sight.js";
+import { maySeeHeader } from "./sight.js";
 import { definitionsOf } from "./symbols.js";
 import { usesOfSymbol } from "./uses.js";
 import { isForOtherVariant, namesakesOf } from "./variants.js";
@@ -41,23 +41,26 @@ function otherVersionTest(
   const isOurs = (other: Declaration): boolean =>
     headers.includes(other.file) ||
     staying.includes(other) ||
-    definitions.some((one) => one === other || (!areAlternatives(one, other) && mayCollide(program, one, other)));
+    definitions.some(
+      (one) => one === other || (!areInAlternativeHeaders(one, other) && mayCollide(program, one, other)),
+    );
   const foreign = definitionsOf(program, definitions[0]!).filter((other) => !isOurs(other));
   if (foreign.length === 0) return () => false;
 
-  const seesOurs = (unit: CodeFile): boolean => headers.some((header) => sees(program, unit, header));
+  const seesOurs = (unit: CodeFile): boolean => headers.some((header) => maySeeHeader(program, unit, header));
   const isAgainstOurs = (unit: CodeFile): boolean =>
     definitions.every((one) =>
       definersOf(program, one).some((definer) => isForOtherVariant(program, unit, definer.unit)),
     );
   const gets = (unit: CodeFile, { file }: Declaration): boolean =>
-    sees(program, unit, file) || (isSource(file) && mayMeet(program, unit, file) && isAgainstOurs(unit));
+    maySeeHeader(program, unit, file) || (isSource(file) && mayMeet(program, unit, file) && isAgainstOurs(unit));
   const versions = headers.flatMap((header) => namesakesOf(program, header));
   const links = (demand: Demand, other: Declaration): boolean =>
     definersOf(program, other).some(({ unit }) => reachFor(program, demand).sure.has(unit) && !seesOurs(unit));
   return (demand) =>
     seesOurs(demand.user)
-      ? versions.some((version) => sees(program, demand.user, version)) && foreign.some((other) => links(demand, other))
+      ? versions.some((version) => maySeeHeader(program, demand.user, version)) &&
+        foreign.some((other) => links(demand, other))
       : foreign.some((other) => gets(demand.user, other));
 }
 

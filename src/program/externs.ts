@@ -12,7 +12,7 @@ import { momentOf, viewOf } from "./view.js";
 import { shadows } from "../syntax/occurrences.js";
 
 /** The declarations in sources of one symbol that other sources define. */
-export interface Externs {
+export interface SourceExterns {
   readonly externs: readonly Declaration[];
   readonly definitions: readonly Declaration[];
 }
@@ -30,7 +30,7 @@ function definitionsBehind(program: Program, extern: Declaration): Declaration[]
 }
 
 /** Every `extern` and prototype in a source for what another source of its links defines, by symbol. */
-export function* externsInSources(program: Program): Iterable<Externs> {
+export function* externsInSources(program: Program): Iterable<SourceExterns> {
   const isForeign = (one: Declaration): boolean =>
     one.role === "declaration" &&
     one.statement.form !== "macro" &&
@@ -57,7 +57,7 @@ export function* externsInSources(program: Program): Iterable<Externs> {
 }
 
 /** Whether a block's `extern` reaches past a local or a parameter of the same name. */
-export const unhides = ({ file, statement, name }: Declaration): boolean =>
+export const reachesPastLocal = ({ file, statement, name }: Declaration): boolean =>
   statement.enclosing !== undefined &&
   shadows(file.syntax!, file.facts, name).some((span) => span.start < statement.start && statement.start < span.end);
 

@@ -29,7 +29,7 @@ export type GuardFault =
 const letters = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, "");
 
 /** Whether a macro is named after a header. */
-export const isNamedAfter = (macro: string, { path }: CodeFile): boolean =>
+export const isNamedAfterHeader = (macro: string, { path }: CodeFile): boolean =>
   letters(macro).includes(letters(stemOf(path)));
 
 const looksLikeGuard = (macro: string): boolean => /_(H|HH|HPP|HXX|INC|INCLUDED?)_*$/i.test(macro);
@@ -84,7 +84,7 @@ function hasPartialGuard(program: Program, header: CodeFile): boolean {
     );
     if (!arm || !isFlag(macro)) return false;
     const holdsAll = statements.length > 0 && statements.every((one) => armChain(one.arm).includes(arm));
-    return holdsAll || looksLikeGuard(macro.name) || isNamedAfter(macro.name, header);
+    return holdsAll || looksLikeGuard(macro.name) || isNamedAfterHeader(macro.name, header);
   });
 }
 
@@ -92,7 +92,8 @@ function hasPartialGuard(program: Program, header: CodeFile): boolean {
 export function halfGuardOf(header: CodeFile): { name: string; ifndef: Span } | undefined {
   const [arm] = header.facts.arms;
   const name = negatedName(arm?.test);
-  if (!arm || !name || !looksLikeGuard(name) || !isNamedAfter(name, header) || !wrapsAll(header, arm)) return undefined;
+  if (!arm || !name || !looksLikeGuard(name) || !isNamedAfterHeader(name, header) || !wrapsAll(header, arm))
+    return undefined;
   return { name, ifndef: arm.directive };
 }
 
@@ -138,7 +139,8 @@ function* sharedGuards(program: Program): Iterable<GuardFault> {
   for (const [name, headers] of groupBy(guarded, ({ facts }) => facts.guard!.name)) {
     if (headers.length === 1) continue;
     // The header that the guard is named after keeps it.
-    const rank = (one: CodeFile): number => Number(isNamedAfter(name, one)) + 2 * Number(one.readOnly !== undefined);
+    const rank = (one: CodeFile): number =>
+      Number(isNamedAfterHeader(name, one)) + 2 * Number(one.readOnly !== undefined);
     const ranked = headers.toSorted((a, b) => rank(b) - rank(a));
     for (const [index, header] of ranked.entries()) {
       const meets = (other: CodeFile, unit: CodeFile): boolean => {

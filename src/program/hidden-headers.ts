@@ -1,6 +1,6 @@
 // What changes when a header is no longer hidden by another's guard.
 import { lookUp } from "../syntax/names.js";
-import { agree, markingsOf } from "./agreement.js";
+import { markingsOf, typesAgree } from "./agreement.js";
 import { type CodeFile, type Declaration, holds } from "./file.js";
 import { namesTested } from "./if-tests.js";
 import { readWithout, unitsSeeing } from "./includes.js";
@@ -10,7 +10,7 @@ import { compareMoments, meaningOf, momentOf, viewOf } from "./view.js";
 
 function clash(program: Program, a: Declaration, b: Declaration): boolean {
   if (a.kind === "tag" || b.kind === "tag") return a.kind === b.kind && isDefinition(a) && isDefinition(b);
-  const areOne = a.kind === b.kind && isExternal(program, a) && isExternal(program, b) && agree(program, a, b);
+  const areOne = a.kind === b.kind && isExternal(program, a) && isExternal(program, b) && typesAgree(program, a, b);
   return !areOne || markingsOf(a).length > 0;
 }
 

@@ -8,7 +8,7 @@ import { unitsSeeing } from "./includes.js";
 import { mayMeet } from "./links.js";
 import { compatible } from "./logic.js";
 import { labelsNamed } from "./providers.js";
-import { sees } from "./sight.js";
+import { maySeeHeader } from "./sight.js";
 import { standardOf } from "./standards.js";
 import { isDefinition, isExternal } from "./symbols.js";
 import { spellings } from "./words.js";
@@ -52,7 +52,7 @@ function isSteered(program: Program, definition: Declaration): boolean {
     spellings(file.text, { start: statement.start, end: at }).some((word) =>
       program.macros(word).some(({ path }) => {
         const setter = program.file(path);
-        return setter && isSource(setter) && sees(program, setter, file);
+        return setter && isSource(setter) && maySeeHeader(program, setter, file);
       }),
     )
   );

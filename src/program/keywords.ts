@@ -38,7 +38,7 @@ const linksWith = cached((program, feature: Feature): ReadonlySet<Link> => {
 });
 
 /** Whether all that include a header have a feature: by their standard, or else since their programs use it already. */
-export const canWrite = (program: Program, header: CodeFile, feature: Feature): boolean =>
+export const mayUseFeature = (program: Program, header: CodeFile, feature: Feature): boolean =>
   remember(verdicts(program, header), feature, () => allHave(program, header, feature));
 
 const verdicts = cached<CodeFile, Map<Feature, boolean>>(() => new Map());

@@ -151,7 +151,7 @@ function isAlwaysRead(program: Program, variable: Declaration, user: Declaration
 }
 
 /** What would change if a variable were defined at the top of a function, as a clause. */
-export function obstacleToMoving(program: Program, variable: Declaration, user: Declaration): string | undefined {
+export function obstacleToMovingInto(program: Program, variable: Declaration, user: Declaration): string | undefined {
   const { file, statement, name } = variable;
   const { text, facts } = file;
   const brace = bodyStartOf(user);

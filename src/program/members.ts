@@ -3,7 +3,7 @@ import { mayExpandTo } from "./definers.js";
 import type { Declaration } from "./file.js";
 import type { Program } from "./program.js";
 import { signatureOf } from "./providers.js";
-import { sees } from "./sight.js";
+import { maySeeHeader } from "./sight.js";
 import { anatomyOf, declaratorOf } from "./symbols.js";
 import { spellings } from "./words.js";
 
@@ -36,7 +36,8 @@ function* prototypesIn(words: readonly string[], name: string): Iterable<{ head:
 export function isDeclaredInline(program: Program, definition: Declaration): boolean {
   const { file, kind, name, scope, traits } = definition;
   if (kind !== "function" || file.language !== "c++") return false;
-  const isInSight = (other: Declaration): boolean => sees(program, file, other.file) || sees(program, other.file, file);
+  const isInSight = (other: Declaration): boolean =>
+    maySeeHeader(program, file, other.file) || maySeeHeader(program, other.file, file);
   const isEarlier = (other: Declaration): boolean =>
     other.traits.has("inline") && signatureOf(other) === signatureOf(definition) && isInSight(other);
   if (program.named(definition.nameId).some((other) => other.role === "declaration" && isEarlier(other))) return true;

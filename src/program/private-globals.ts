@@ -68,12 +68,18 @@ const namesOutsideC = cached((program, file: CodeFile): ReadonlySet<string> => {
     if (kind === "directive" && /^#\s*(pragma\s+)?(end)?asm\b/i.test(text)) isInBlock = !/endasm/i.test(text);
     if (kind === "identifier") {
       if (text === "__endasm" || text === "_endasm") isInBlock = false;
-      else if ((text === "__asm" || text === "_asm") && holds(file.facts.mentions, lookUp(text.replace("asm", "endasm")) ?? -1)) isInBlock = true;
+      else if (
+        (text === "__asm" || text === "_asm") &&
+        holds(file.facts.mentions, lookUp(text.replace("asm", "endasm")) ?? -1)
+      )
+        isInBlock = true;
       else isInStatement ||= assemblyWords.includes(text) || isAssemblyMacro(program, text);
     } else if (text === ";") isInStatement = false;
-    const isMarked = kind === "directive" && (/^#\s*pragma/.test(text) || assemblyWords.some((word) => text.includes(word)));
+    const isMarked =
+      kind === "directive" && (/^#\s*pragma/.test(text) || assemblyWords.some((word) => text.includes(word)));
     if (!isMarked && !isInStatement && !isInBlock) continue;
-    for (const word of text.replace(/\\[nt]/g, " ").match(/[\w$]+/g) ?? []) for (const name of cNamesOf(word)) names.add(name);
+    for (const word of text.replace(/\\[nt]/g, " ").match(/[\w$]+/g) ?? [])
+      for (const name of cNamesOf(word)) names.add(name);
   }
   return names;
 }, 2_000);
@@ -159,7 +165,8 @@ function privateGlobal(program: Program, definitions: readonly Declaration[]): P
     !isExternal(program, one) ||
     (source.language === "c++" && signatureOf(one) !== signatureOf(first));
   if (all.some((one) => isOutward(one) || isOther(one))) return undefined;
-  if (files.some((file) => namesOutsideC(program, file).has(name)) || pastersOf(program, name).length > 0) return undefined;
+  if (files.some((file) => namesOutsideC(program, file).has(name)) || pastersOf(program, name).length > 0)
+    return undefined;
 
   const everyUse = usesOfSymbol(program, first).filter(
     ({ unit }) => unit === source || viewOf(program, unit).via.has(source),

@@ -63,7 +63,7 @@ export function declaresWhenever(
 }
 
 /** The offset from which a declaration's file surely sees a header declare the same symbol, whenever it is compiled. */
-export function declaredFrom(
+export function declaredByHeaderFrom(
   program: Program,
   declaration: Declaration,
   among = headerDeclarationsOf(program, declaration),
@@ -114,7 +114,7 @@ export const headersOfModule = cached((program, source: CodeFile): readonly Code
 });
 
 /** Whether a source may have a header in sight, itself or through a source that includes it. */
-export const sees = (program: Program, source: CodeFile, header: CodeFile): boolean =>
+export const maySeeHeader = (program: Program, source: CodeFile, header: CodeFile): boolean =>
   mayReach(program, source, new Set([header])) ||
   (edgesInto(program, source).length > 0 &&
     unitsSeeing(program, source).some((unit) => viewOf(program, unit).via.has(header)));

@@ -49,7 +49,7 @@ function sharedCallerOf(program: Program, definition: Declaration): Declaration 
 }
 
 /** Why a copy of a faulty `inline` function in each file would not do, and the caller that is the cause, if one is. */
-export function obstacleToStatic(
+export function obstacleToStaticInline(
   program: Program,
   { definition, beside, elsewhere, dialect, definers }: InlineFault,
 ): { reason: string; caller?: Declaration } | undefined {

@@ -19,7 +19,10 @@ function simpleType(code: readonly string[], name: string): Type | undefined {
 }
 
 /** The static locals of a function that it may change, so that each copy of the function has a state of its own. */
-export function stateOf(program: Program, { file, statement }: Declaration): (Place & { name: string })[] {
+export function mutableStaticLocalsOf(
+  program: Program,
+  { file, statement }: Declaration,
+): (Place & { name: string })[] {
   const { syntax, facts, text } = file;
   if (!syntax || text.slice(statement.start + "static".length, statement.end).search(/\bstatic\b/) < 0) return [];
   const all = tokensOf(file);

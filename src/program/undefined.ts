@@ -8,7 +8,7 @@ import { isDefinition, isExternal, isSymbol, qualifiedName } from "./symbols.js"
 import { type Use, usesOf } from "./uses.js";
 
 /** A symbol that is declared and used, and has no definition to link to. */
-export interface Undefined {
+export interface UndefinedSymbol {
   /** Those in headers come first. */
   readonly declarations: readonly Declaration[];
   readonly uses: readonly Use[];
@@ -17,12 +17,12 @@ export interface Undefined {
 }
 
 /** The symbols that a program declares and uses, and that neither the tree nor anything in sight of it defines. */
-export function undefinedSymbols(program: Program): Undefined[] {
+export function undefinedSymbols(program: Program): UndefinedSymbol[] {
   // What a library leaves undefined is for its users to supply.
   if (entryPoints(program).length === 0) return [];
   const isOpen = (one: Declaration): boolean =>
     isSymbol(one) && !isDefinition(one) && (isReferenced(program, one.nameId) || one.kind === "variable");
-  const found: Undefined[] = [];
+  const found: UndefinedSymbol[] = [];
   for (const [nameId, open] of groupBy(program.declarations.filter(isOpen), (one) => one.nameId)) {
     const definitions = program.named(nameId).filter((one) => isSymbol(one) && isDefinition(one));
     if (definitions.some((one) => isExternal(program, one) || !isSource(one.file))) continue;
