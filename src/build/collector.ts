@@ -51,6 +51,7 @@ export class Collector {
   readonly #macros = new Map<string, Set<string>>();
   readonly #standards = new Map<string, { folder: string; standard: string }>();
   readonly #linkerNames = new Set<string>();
+  #warnsOfRedeclarations = false;
   readonly #settings = new Map<string, Settings>();
 
   constructor(index: FileIndex) {
@@ -99,7 +100,7 @@ export class Collector {
         if (entry) this.#standards.set(`${entry.standard} ${entry.folder}`, entry);
       } else if (kind === "linker-name") {
         for (const name of value.match(/\b[A-Za-z_][\w$]*/g) ?? []) this.#linkerNames.add(name);
-      }
+      } else if (kind === "redundant-decls") this.#warnsOfRedeclarations = true;
     }
   }
 
@@ -150,6 +151,7 @@ export class Collector {
       macros: new Map([...this.#macros].map(([name, values]) => [name, [...values]])),
       standards: [...this.#standards.values()],
       linkerNames: this.#linkerNames,
+      warnsOfRedeclarations: this.#warnsOfRedeclarations,
       unreadable: this.unreadable,
     };
   }

@@ -57,6 +57,8 @@ export interface BuildFacts {
   readonly standards: readonly { readonly folder: string; readonly standard: string }[];
   /** Symbols that link flags name: `-e`, `-u`, `--wrap`, `--defsym`. */
   readonly linkerNames: ReadonlySet<string>;
+  /** Some build has `-Wredundant-decls`. */
+  readonly warnsOfRedeclarations: boolean;
   /** Build files that were found and could not be read, each with the cause. */
   readonly unreadable: readonly { readonly path: string; readonly cause: string }[];
 }

@@ -15,6 +15,7 @@ export interface Flag {
     | "standard"
     | "language"
     | "gnu89-inline"
+    | "redundant-decls"
     | "library"
     | "library-path"
     | "linker-name"
@@ -64,6 +65,7 @@ const switches: readonly (readonly [RegExp, Flag["kind"], string])[] = [
   [/^(?:-r|--relocatable)$/, "mode", "partial"],
   [/^-fgnu89-inline$/, "gnu89-inline", "on"],
   [/^-fno-gnu89-inline$/, "gnu89-inline", "off"],
+  [/^-W(?:error=)?redundant-decls$/, "redundant-decls", "on"],
   [/^[/-]TP$/, "language", "c++"],
   [/^[/-]TC$/, "language", "c"],
 ];
@@ -97,7 +99,7 @@ export function parseArguments(list: readonly Word[], msvc = false): Arguments {
         plain.push(text);
         continue;
       }
-      if (/^-[Wfgm]/.test(text) && !/^-W[lp],|gnu89/.test(text)) continue;
+      if (/^-[Wfgm]/.test(text) && !/^-W[lp],|gnu89|redundant-decls/.test(text)) continue;
       const fixed = switches.find(([pattern]) => pattern.test(text));
       if (fixed) add(fixed[1], fixed[2], sure);
       else if (parseStandard(text) || /^[-/]+std[=:]/.test(text)) add("standard", text, sure);

@@ -75,6 +75,11 @@ const hasPrototype = (one: Declaration): boolean => {
   return type?.kind !== "function" || type.parameters !== undefined || one.file.language === "c++";
 };
 
+/** Whether a source loses nothing if a header's declaration takes the place of its own. */
+export const saysAllOf = (program: Program, shared: Declaration, own: Declaration): boolean =>
+  (hasPrototype(shared) || !hasPrototype(own)) &&
+  !(attempt(() => demandNoLoss(program, own, [shared], shared.traits.has("c-linkage"))) instanceof Declined);
+
 interface NewDeclaration {
   readonly header: CodeFile;
   readonly model: Declaration;

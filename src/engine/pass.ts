@@ -1,5 +1,6 @@
 import type { Edit, Proposal } from "../edit/edit.js";
 import { expect, forget } from "../edit/pending.js";
+import { withoutRedeclarations } from "../edit/redeclarations.js";
 import { attempt, Declined } from "../program/declined.js";
 import type { CodeFile } from "../program/file.js";
 import { positionOf } from "../program/history.js";
@@ -57,9 +58,12 @@ function whyUnwritable({ path, readOnly }: CodeFile): Declined {
   return new Declined(`${path} is excluded`, "Change it where it comes from, or take it out of --exclude.");
 }
 
-function propose(outcome: Outcome & { kind: "change" }): Proposal | Declined {
+function propose(program: Program, outcome: Outcome & { kind: "change" }): Proposal | Declined {
   if (outcome.subject.file.readOnly) return whyUnwritable(outcome.subject.file);
-  const proposal = attempt(outcome.propose);
+  const proposal = attempt((): Proposal => {
+    const own = outcome.propose();
+    return { ...own, edits: withoutRedeclarations(program, own.edits) };
+  });
   if (proposal instanceof Declined) return proposal;
   const locked = proposal.edits.find(({ file }) => file.readOnly)?.file;
   if (locked) return whyUnwritable(locked);
@@ -88,7 +92,7 @@ export function runPass(program: Program, { transform, options, fixesLinks }: St
     else if (withdrawal) leave(finding, `, but ${withdrawal.reason}`, withdrawal.remedy);
     if (outcome.kind === "skip" || policy.withdrawn.has(id)) continue;
 
-    const proposal = propose(outcome);
+    const proposal = propose(program, outcome);
     if (proposal instanceof Declined) leave(finding, `, but ${proposal.reason}`, proposal.remedy);
     else if (proposal.edits.length === 0) continue;
     else if (proposal.unsafe && !policy.unsafe)

@@ -35,6 +35,8 @@ export function* externsInSources(program: Program): Iterable<SourceExterns> {
     one.role === "declaration" &&
     one.statement.form !== "macro" &&
     !one.traits.has("weak") &&
+    // SDCC makes its vector table from the handlers that the file with `main` declares.
+    !one.traits.has("interrupt") &&
     one.storage !== "static" &&
     isSymbol(one) &&
     !one.traits.has("qualified") &&

@@ -1,0 +1,5 @@
+#include "clock.h"
+
+extern int laps[2]; /* onedef-ignore */
+
+int report(void) { return laps[1] + ticks; }

@@ -1,0 +1,7 @@
+#ifndef CLOCK_H
+#define CLOCK_H
+
+extern int ticks;
+void tick(void);
+
+#endif

@@ -1,0 +1,6 @@
+#ifndef REPORT_H
+#define REPORT_H
+
+int report(void);
+
+#endif

@@ -1,0 +1,6 @@
+#ifndef TIMER_H
+#define TIMER_H
+
+extern volatile char ticks;
+
+#endif

@@ -1,0 +1,7 @@
+#ifndef TIMER_H
+#define TIMER_H
+
+extern volatile char ticks;
+void start(void);
+
+#endif
