@@ -14,6 +14,7 @@ import {
 } from "onedef";
 
 function reasonFor({ kind, storage, storageMacro }: Declaration): string {
+  if (kind === "tag") return "is a type, and needs no storage class";
   if (storage !== "switched" || storageMacro === undefined) return "is defined in a header, behind a switch";
   return kind === "function" ? `is declared with ${storageMacro}` : `is declared or defined as ${storageMacro} decides`;
 }

@@ -172,4 +172,15 @@ describe("C++", () => {
       ["tag W declaration", "function W::W definition qualified", "function f declaration"],
     ],
   ])("%s", (text, expected) => expect(described(text, { language: "c++" })).toEqual(expected));
+
+  test("a macro for a parameter is no argument of a constructor", () => {
+    const files = {
+      "a.h": "#define SELF Device *self\nextern void pump(SELF);\nextern int modes(SELF);",
+      "b.c": "#define SELF Device *self\nstatic SELF = 0;",
+    };
+    expect(described(files, { language: "c++" })).toEqual([
+      "function pump declaration extern",
+      "function modes declaration extern",
+    ]);
+  });
 });

@@ -223,7 +223,10 @@ export function replaceWithHeader(program: Program, extern: Declaration, symbol:
   const made = newDeclarationOf(program, symbol);
   if (made instanceof Declined) throw made;
   if (!implies(conditionOf(program, extern), made.when))
-    decline("its type exists only in some configurations", `Declare it in ${made.header.path}, under the right #if.`);
+    decline(
+      `${made.header.path} could declare it only in some configurations`,
+      "Declare it there, under the right #if.",
+    );
   demandNoLoss(program, extern, [made.model], made.hasCLinkage);
   return [...removal, ...made.edits, ...includeDeclaring(program, extern, made.header, made.model, made.edits, need)];
 }

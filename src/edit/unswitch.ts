@@ -4,7 +4,7 @@ import { isStandardHeader } from "../program/c-library.js";
 import { attempt, decline, Declined } from "../program/declined.js";
 import { armChain, type CodeFile, contains, type Declaration, isSource, textOf } from "../program/file.js";
 import { where } from "../program/history.js";
-import { switchArmOf, switchedDeclarations } from "../program/idioms.js";
+import { idleExternOf, switchArmOf, switchedDeclarations } from "../program/idioms.js";
 import { namesTested } from "../program/if-tests.js";
 import { mayMeet } from "../program/links.js";
 import type { Program } from "../program/program.js";
@@ -174,6 +174,8 @@ function writeOut(program: Program, declaration: Declaration): Edit[] {
  * source that serves them all. C++ objects that were initialized after it move too, so that they still are.
  */
 export function unswitch(program: Program, declaration: Declaration): Proposal {
+  const idle = idleExternOf(program, declaration);
+  if (idle) return { edits: [replace(declaration.file, dropWord(declaration.file.text, idle), "")] };
   demandTwinsAgree(program, declaration);
   if (declaration.kind === "function" || isSource(declaration.file)) return { edits: writeOut(program, declaration) };
   const moved = moveDefinition(program, declaration);

@@ -1,5 +1,5 @@
 // The ways in which one header gives one source definitions and the others declarations.
-import type { Arm, Conditional, Macro } from "../syntax/facts.js";
+import type { Arm, Conditional, Macro, Span } from "../syntax/facts.js";
 import { cached, once, remember } from "./cache.js";
 import { conditionOfArm } from "./conditions.js";
 import { mayExpandTo, switchName } from "./definers.js";
@@ -185,10 +185,25 @@ function isMarked(program: Program, one: Declaration): boolean {
   }
 }
 
-/** Each variable and function that an `EXTERN` marks, and each variable that a header defines behind a switch. */
+/** The `EXTERN` in front of a type that declares no variable, where it means nothing. */
+export function idleExternOf(program: Program, { kind, file, statement, at }: Declaration): Span | undefined {
+  if (
+    kind !== "tag" ||
+    statement.form !== "plain" ||
+    statement.declarations.find(({ kind }) => kind === "tag")?.at !== at
+  )
+    return undefined;
+  const { start } = statement;
+  const word = /^(?!template|typedef)\w+(?=\s+(?:struct|union|enum|class)\b)/.exec(file.text.slice(start, at))?.[0];
+  if (word === undefined || !program.isMacro(word) || statement.declarations.some(isSymbol)) return undefined;
+  const isIdiomatic = isExternMacro(program, word) && (isSwitch(program, word) || /ext|global/i.test(word));
+  return isIdiomatic && isPlainExtern(program, file, word) ? { start, end: start + word.length } : undefined;
+}
+
+/** Each declaration that an `EXTERN` marks, and each variable that a header defines behind a switch. */
 export const switchedDeclarations = once((program): readonly Declaration[] =>
   program.declarations.filter((one) => {
-    if (!isSymbol(one)) return false;
+    if (!isSymbol(one)) return idleExternOf(program, one) !== undefined;
     if (one.storage === "extern" && isEmptiedByBuild(program, one.storageMacro))
       return (
         !one.traits.has("inline") && isPlainExtern(program, one.file, one.storageMacro!) && one.file.role === "header"

@@ -60,6 +60,9 @@ export class FileContext implements Context {
   seems(name: NameId, depth = 0): "type" | "value" | undefined {
     const { macros } = this.input;
     const seems = this.known.get(name) ?? macros.seems(name);
+    // `static SELF = 0;` makes a macro for a type and a name look like a variable.
+    const isPhrase = ({ body, parameters }: Macro): boolean => !parameters && body!.length > 1 && startsWord(body![0]!);
+    if (seems === "value" && macros.has(name) && this.scope.definitions(name).some(isPhrase)) return undefined;
     if (seems || !this.cpp) return seems;
     if (!macros.has(name)) return libraryValues.test(spell(name)) ? "value" : undefined;
     const isValue = ({ body, parameters }: Macro): boolean => {

@@ -1,0 +1,3 @@
+#include "wave.h"
+
+int level(void) { return peak.level; }
