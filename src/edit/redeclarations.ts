@@ -1,5 +1,5 @@
 // Under -Wredundant-decls, a source must not come to see a second declaration of a symbol.
-import { agree } from "../program/agreement.js";
+import { typesAgree } from "../program/agreement.js";
 import { conditionOf } from "../program/conditions.js";
 import { decline } from "../program/declined.js";
 import { type CodeFile, type Declaration, isSource } from "../program/file.js";
@@ -47,7 +47,7 @@ export function withoutRedeclarations(program: Program, edits: readonly Edit[]):
       for (const shown of shownBy(program, insertion, unit, insertions)) {
         for (const own of program.named(shown.nameId)) {
           if (own.role !== "declaration" || !isSymbol(own) || own.scope !== shown.scope || leaving.has(own)) continue;
-          if (!willSee(program, unit, own.file) || !agree(program, own, shown)) continue;
+          if (!willSee(program, unit, own.file) || !typesAgree(program, own, shown)) continue;
           if (!compatible(conditionOf(program, own), conditionOf(program, shown))) continue;
           if (!canGiveWay(program, own, shown, insertion))
             decline(

@@ -190,12 +190,12 @@ export function idleExternOf(program: Program, { kind, file, statement, at }: De
   if (
     kind !== "tag" ||
     statement.form !== "plain" ||
-    statement.declarations.find(({ kind }) => kind === "tag")?.at !== at
+    statement.declarations.find((one) => one.kind === "tag")?.at !== at
   )
     return undefined;
   const { start } = statement;
   const word = /^(?!template|typedef)\w+(?=\s+(?:struct|union|enum|class)\b)/.exec(file.text.slice(start, at))?.[0];
-  if (word === undefined || !program.isMacro(word) || statement.declarations.some(isSymbol)) return undefined;
+  if (word === undefined || !program.isMacro(word) || (statement.declarations as readonly Declaration[]).some(isSymbol)) return undefined;
   const isIdiomatic = isExternMacro(program, word) && (isSwitch(program, word) || /ext|global/i.test(word));
   return isIdiomatic && isPlainExtern(program, file, word) ? { start, end: start + word.length } : undefined;
 }
