@@ -1,5 +1,5 @@
 // A header of a kernel has tens of thousands of readers. Most read it alike, and one can stand in for them.
-import type { Arm } from "../syntax/facts.js";
+import type { Arm, Macro } from "../syntax/facts.js";
 import { cached, remember } from "./cache.js";
 import { armChain, type CodeFile } from "./file.js";
 import { namesTested } from "./if-tests.js";
@@ -46,4 +46,13 @@ export function standIns(
 ): (unit: CodeFile) => CodeFile {
   if (!isWidelyRead(program, file)) return (unit) => unit;
   return standInsFor(program, [file.id, ...namesAround(arm), ...(macro ? [macro] : [])].join(" "));
+}
+
+/** The same for the meaning of some macros, if a widely read header defines the first. */
+export function standInsForMacros(program: Program, names: readonly string[]): ((unit: CodeFile) => CodeFile) | undefined {
+  const isCommon = ({ path }: Macro): boolean => {
+    const file = program.file(path);
+    return file !== undefined && isWidelyRead(program, file);
+  };
+  return program.macros(names[0]!).some(isCommon) ? standInsFor(program, ["macros", ...names].join(" ")) : undefined;
 }

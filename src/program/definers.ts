@@ -1,7 +1,7 @@
 import type { Macro } from "../syntax/facts.js";
 import { cached, once, remember } from "./cache.js";
 import { conditionOf } from "./conditions.js";
-import { standIns } from "./crowds.js";
+import { standIns, standInsForMacros } from "./crowds.js";
 import { isReadPrivately } from "./enclosure.js";
 import { armChain, type CodeFile, type Declaration, isSource } from "./file.js";
 import { namesTested } from "./if-tests.js";
@@ -29,11 +29,15 @@ export function mayExpandTo(program: Program, name: string, word: string, depth 
   return remember(expansions(program), `${name} ${word} ${depth}`, () => program.macros(name).some(holdsWord));
 }
 
+const innerStorageMacro = (program: Program, { body }: Macro): string | undefined =>
+  body?.find((token) => mayExpandTo(program, token, "extern") || mayExpandTo(program, token, "static"));
+
 /** When a macro stands for no storage class, so that what it marks is defined and external. */
 function isEmptyWhen(program: Program, unit: CodeFile, name: string, declaration: Declaration, depth = 0): Condition {
-  const meaning = ({ body }: Macro): Condition => {
+  const meaning = (macro: Macro): Condition => {
+    const { body } = macro;
     if (!body || body.includes("extern") || body.includes("static")) return never;
-    const inner = body.find((token) => mayExpandTo(program, token, "extern") || mayExpandTo(program, token, "static"));
+    const inner = innerStorageMacro(program, macro);
     return inner && depth < 4 ? isEmptyWhen(program, unit, inner, declaration, depth + 1) : always;
   };
   const stated = program.macros(name).find(({ path }) => path === "");
@@ -41,6 +45,19 @@ function isEmptyWhen(program: Program, unit: CodeFile, name: string, declaration
     .history(name, declaration)
     .reduce((before, { when, macro }) => choose(when, meaning(macro), before), stated ? meaning(stated) : never);
 }
+
+/** The same, worked out once for the sources that get a macro such as `module_init` from the same headers. */
+const emptinessOf = cached((program, name: string) => {
+  const names = new Set([name]);
+  for (const next of names) for (const macro of program.macros(next)) names.add(innerStorageMacro(program, macro) ?? name);
+  const standIn = standInsForMacros(program, [...names]);
+  const known = new Map<CodeFile, Condition>();
+  return (unit: CodeFile, declaration: Declaration): Condition => {
+    const find = (): Condition => isEmptyWhen(program, unit, name, declaration);
+    const isAlike = standIn && declaration.file === unit && !program.macros(name).some(({ path }) => path === unit.path);
+    return isAlike ? remember(known, standIn(unit), find) : find();
+  };
+});
 
 export const switchName = /IMPLEMENTATION|_IMPL$|^(DEFINE|DECLARE|ALLOCATE|INSTANTIATE)_|^_*MAIN(_C|_FILE|_MODULE)?_*$/;
 
@@ -64,10 +81,11 @@ function isSwitchedOn(program: Program, definition: Declaration, unit: CodeFile)
   const macro = definition.storageMacro;
   if (macro === undefined) return true;
   // With an initializer or a body, `extern` defines as well.
-  const isComplete = definition.role === "definition" && declaratorOf(definition)?.initializer?.style !== "macro";
-  if (isComplete && !mayExpandTo(program, macro, "static")) return true;
+  const isComplete = (): boolean =>
+    definition.role === "definition" && declaratorOf(definition)?.initializer?.style !== "macro";
+  if (!mayExpandTo(program, macro, "static") && isComplete()) return true;
   const read = readingOf(program, unit, "bare").reads(definition.file, definition.statement.arm);
-  const isEmpty = isEmptyWhen(program, unit, macro, definition);
+  const isEmpty = emptinessOf(program, macro)(unit, definition);
   return isEmpty !== never && implies(read, isEmpty);
 }
 

@@ -1,5 +1,5 @@
 import type { BuildLink } from "../build/facts.js";
-import { cached, once, remember } from "./cache.js";
+import { cached, groupBy, once, remember } from "./cache.js";
 import { type CodeFile, type Declaration, isSource } from "./file.js";
 import { edgesOf, isSameUnit, isSketch, unitsSeeing } from "./includes.js";
 import { always, type Condition } from "./logic.js";
@@ -95,10 +95,10 @@ const filesOfLink = cached((program, link: Link) => {
 /** Whether a source that nothing refers to may still be linked into a program, as an interrupt handler is. */
 function mayJoin(program: Program, source: CodeFile, link: Link): boolean {
   const { entry } = link;
-  if (!entry || sideFolder(source.path) !== sideFolder(entry.path)) return false;
-  if (isSideline(source.path) !== isSideline(entry.path)) return false;
+  if (!entry) return false;
   const origin = program.build.listed.get(source.path)?.origin;
   if (origin !== undefined && origin !== program.build.listed.get(entry.path)?.origin) return false;
+  if (isSideline(source.path) !== isSideline(entry.path)) return false;
   if (hasRivalIn(program, source, reachOf(program, link, always).sure) || isForOtherVariant(program, source, entry))
     return false;
   if (!isSource(source) || isWithin(source.path, folderOf(entry.path))) return true;
@@ -128,14 +128,23 @@ const library = once((): Link => ({
   ...{ entry: undefined, listed: [], allowed: undefined, members: new Set() },
 }));
 
-function hostsOf(program: Program, source: CodeFile): Link[] {
+/** The programs that may hold a source which nothing refers to, by the side folder that they are in. */
+const possibleHosts = once((program) => {
   const programs = rooted(program).filter(({ entry }) => entry);
-  const depthOf = ({ entry }: Link): number => sharedDepth(entry!.path, source.path);
   // A `main` that only a test flag turns on hosts nothing while a real one can.
   const real = programs.filter(({ entry }) => isAlwaysEntry(program, entry!));
-  const hosts = (real.length > 0 ? real : programs).filter((link) => mayJoin(program, source, link));
-  const deepest = hosts.reduce((depth, link) => Math.max(depth, depthOf(link)), 0);
-  return hosts.filter((link) => depthOf(link) === deepest);
+  return groupBy(real.length > 0 ? real : programs, ({ entry }) => sideFolder(entry!.path));
+});
+
+/** Of the programs that a source may join, the nearest. */
+function hostsOf(program: Program, source: CodeFile): Link[] {
+  const links = possibleHosts(program).get(sideFolder(source.path)) ?? [];
+  const byDepth = groupBy(links, ({ entry }) => sharedDepth(entry!.path, source.path));
+  for (const depth of [...byDepth.keys()].sort((a, b) => b - a)) {
+    const hosts = byDepth.get(depth)!.filter((link) => mayJoin(program, source, link));
+    if (hosts.length > 0) return hosts;
+  }
+  return [];
 }
 
 /** Every link that may hold a source. There is always one. */

@@ -1,4 +1,5 @@
 // Paths here are relative to the root and have forward slashes. The root's own path is "".
+import { remember } from "./cache.js";
 
 export const folderOf = (path: string): string => path.slice(0, Math.max(path.lastIndexOf("/"), 0));
 
@@ -24,11 +25,15 @@ export function sharedDepth(a: string, b: string): number {
 
 const sideWord = /^(unit_?)?tests?$|^(testing|examples?|samples?|demos?|tools?|bench(marks?)?|fuzz|mocks?|stubs?)$/i;
 
+const sideFolders = new Map<string, string | undefined>();
+
 /** The outermost folder of tests, examples or tools that holds a path. */
 export function sideFolder(path: string): string | undefined {
-  const parts = path.split("/").slice(0, -1);
-  const index = parts.findIndex((part) => sideWord.test(part));
-  return index < 0 ? undefined : parts.slice(0, index + 1).join("/");
+  return remember(sideFolders, path, () => {
+    const parts = path.split("/").slice(0, -1);
+    const index = parts.findIndex((part) => sideWord.test(part));
+    return index < 0 ? undefined : parts.slice(0, index + 1).join("/");
+  });
 }
 
 /** Whether a file is, by its name, a test, an example or a tool, and so no part of the product. */

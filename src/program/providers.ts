@@ -80,11 +80,18 @@ function mayComeFromLibc(program: Program, name: NameId, sources: ReadonlySet<Co
 const generatedBy = (name: NameId): CodeFile["flavour"] | undefined =>
   name === lookUp("yyparse") ? "yacc" : name === lookUp("yylex") ? "lex" : undefined;
 
+/** A name that a macro such as `module_init` may define in this many sources ties none of them to another. */
+const mostBoilerplate = 100;
+
+const isBoilerplate = ({ storage, statement }: Declaration): boolean => storage === "switched" && statement.form === "macro";
+
 export const providersOf = cached((program, name: NameId): Providers | undefined => {
   const flavour = generatedBy(name);
   const sources = new Set<CodeFile>(flavour ? program.sources.filter((source) => source.flavour === flavour) : []);
+  const named = program.named(name);
+  if (named.filter(isBoilerplate).length > mostBoilerplate) return undefined;
   let certain = true;
-  for (const definition of program.named(name)) {
+  for (const definition of named) {
     if (!isSymbol(definition)) continue;
     const { file, traits } = definition;
     if (traits.has("weak") || traits.has("exported") || traits.has("renamed")) certain = false;

@@ -4,10 +4,11 @@ import { definersOf } from "./definers.js";
 import type { CodeFile } from "./file.js";
 import { isSameUnit } from "./includes.js";
 import { always, atLeastAnyOf, type Condition, implies } from "./logic.js";
-import { entryPoints, needsOf } from "./needs.js";
-import { folderOf, isSideline, sharedDepth, sideFolder } from "./paths.js";
+import { entryPoints, type Need, needsOf } from "./needs.js";
+import { folderOf, isSideline, isWithin, sharedDepth, sideFolder } from "./paths.js";
 import type { Program } from "./program.js";
 import { baseArmOf, rivalsOf } from "./providers.js";
+import { isKernel } from "./targets.js";
 import { isForOtherVariant } from "./variants.js";
 
 /** Where a link starts from. */
@@ -105,6 +106,13 @@ export function hasRivalIn(program: Program, source: CodeFile, sources: Readonly
   return false;
 }
 
+/** A tool in a kernel's tree may borrow a source of the kernel, but not the rest of the kernel behind that. */
+function needsIn(program: Program, { entry, allowed }: Origin, source: CodeFile): readonly Need[] {
+  const isBorrowed =
+    entry && isKernel(program) && !allowed?.has(source) && !isWithin(source.path, sideFolder(entry.path) ?? folderOf(entry.path));
+  return isBorrowed ? [] : needsOf(program, source);
+}
+
 /** Follows the needs that `given` makes certain. `port` is a folder whose sources win any choice that they are in. */
 export function follow(
   program: Program,
@@ -130,7 +138,7 @@ export function follow(
         continue;
       }
       sure.add(options[0]!);
-      for (const { sources, when } of needsOf(program, options[0]!)) {
+      for (const { sources, when } of needsIn(program, origin, options[0]!)) {
         if (met.has(sources) || !implies(given, when)) continue;
         met.add(sources);
         open.push(optionsFor(program, origin, sources));
@@ -167,7 +175,7 @@ export function mayHold(program: Program, origin: Origin, listed: readonly CodeF
   const { sure, choices } = reachOf(program, origin, always);
   const members = new Set([...sure, ...choices.flat(), ...listed]);
   const needsOtherProgram = (source: CodeFile): boolean =>
-    needsOf(program, source).some(
+    needsIn(program, origin, source).some(
       ({ sources, when }) =>
         when === always &&
         sources.every((other) => isAlwaysEntry(program, other)) &&
@@ -178,7 +186,7 @@ export function mayHold(program: Program, origin: Origin, listed: readonly CodeF
     origin.entry !== undefined && !sideFolder(origin.entry.path) && isForOtherVariant(program, source, origin.entry);
   const met = new Set<readonly CodeFile[]>();
   for (const member of members) {
-    for (const { sources } of needsOf(program, member)) {
+    for (const { sources } of needsIn(program, origin, member)) {
       if (met.has(sources)) continue;
       met.add(sources);
       const options = optionsFor(program, origin, sources);

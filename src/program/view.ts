@@ -1,5 +1,5 @@
 import type { Macro } from "../syntax/facts.js";
-import { cached } from "./cache.js";
+import { cached, once } from "./cache.js";
 import type { CodeFile, Place } from "./file.js";
 import { type Edge, edgesOf, mayRead, resolve, resolverOf } from "./includes.js";
 import type { Program } from "./program.js";
@@ -8,7 +8,7 @@ import type { Program } from "./program.js";
 export interface View {
   readonly unit: CodeFile;
   /** Each file, with the include that first leads to it. */
-  readonly via: Pick<ReadonlyMap<CodeFile, Edge | undefined>, "has" | "get" | "keys">;
+  readonly via: Pick<Ways, "has" | "get" | "keys">;
   /** The includes of files outside the tree. */
   readonly outside: readonly Edge[];
 }
@@ -16,29 +16,56 @@ export interface View {
 /** The offsets of the includes that lead to a place, then its own. These sort as the compiler reads. */
 export type Moment = readonly number[];
 
+/** Two lists in place of a map, since a unit of a kernel reads thousands of files and is asked about a few. */
+class Ways {
+  readonly files: CodeFile[] = [];
+  readonly edges: (Edge | undefined)[] = [];
+  #set: ReadonlySet<CodeFile> | undefined;
+
+  has(file: CodeFile): boolean {
+    return (this.#set ??= new Set(this.files)).has(file);
+  }
+
+  get(file: CodeFile): Edge | undefined {
+    const index = this.files.indexOf(file);
+    return index < 0 ? undefined : this.edges[index];
+  }
+
+  keys(): Iterable<CodeFile> {
+    return this.files;
+  }
+}
+
+/** By a file's id, the last walk that read it. */
+const walks = once(({ workspace }) => ({ last: 0, byId: new Int32Array(workspace.idCount) }));
+
 /** The view from any file, with includes resolved as in `unit`. */
 export function viewFrom(
   program: Program,
   start: CodeFile,
   unit: CodeFile,
   skips?: (edge: Edge) => boolean,
-): View & { readonly via: ReadonlyMap<CodeFile, Edge | undefined> } {
+): View & { readonly via: Ways } {
   const filesOf = resolverOf(program, unit);
-  const via = new Map<CodeFile, Edge | undefined>();
+  const { byId } = walks(program);
+  const walk = ++walks(program).last;
+  const via = new Ways();
   const outside: Edge[] = [];
   const pending = [start];
   const ways: (Edge | undefined)[] = [undefined];
   for (let file; (file = pending.pop());) {
     const through = ways.pop();
-    if (via.has(file)) continue;
-    via.set(file, through);
+    if (byId[file.id] === walk) continue;
+    if (through || program.has(file)) byId[file.id] = walk;
+    via.files.push(file);
+    via.edges.push(through);
     const edges = edgesOf(program, file);
     for (let i = edges.length - 1; i >= 0; i--) {
       if (skips?.(edges[i]!)) continue;
       const files = filesOf(edges[i]!);
       if (files.length === 0) outside.push(edges[i]!);
       for (const target of files) {
-        if (via.has(target)) continue;
+        if (byId[target.id] === walk) continue;
         pending.push(target);
         ways.push(edges[i]);
       }
@@ -49,8 +76,8 @@ export function viewFrom(
 
 const fullViewOf = cached(
   (program, unit: CodeFile) => viewFrom(program, unit, unit),
-  1_000_000,
-  ({ via }) => via.size,
+  3_000_000,
+  ({ via }) => via.files.length,
 );
 
 /** Most questions are only whether a unit reads a file, so the order of reading is worked out when it is asked for. */
