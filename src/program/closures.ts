@@ -8,8 +8,8 @@ import type { Edge } from "./includes.js";
 export interface IncludeGraph {
   /** By a file's id. */
   readonly edges: readonly (readonly Edge[] | undefined)[];
-  /** The header that is included most. What it leads to is found once for many units. */
-  readonly hub: CodeFile | undefined;
+  /** The headers that are included most. What one leads to is found once for many units. */
+  readonly hubs: readonly CodeFile[];
   contextOf(unit: CodeFile): SearchContext;
   resolverIn(context: SearchContext): (edge: Edge) => readonly CodeFile[];
 }
@@ -19,6 +19,9 @@ interface Core {
   readonly behind: Int32Array;
   readonly entrances: ReadonlySet<CodeFile>;
 }
+
+/** A hub with fewer is not one of the headers that all include each other. */
+const fewestEntrances = 100;
 
 const hasBit = (bits: Int32Array, bit: number): boolean =>
   bit >> 5 < bits.length && (bits[bit >> 5]! & (1 << bit)) !== 0;
@@ -41,7 +44,7 @@ export class Closures {
   #bitCount = 1;
   /** By a unit's id. */
   readonly #sets: (Int32Array | undefined)[];
-  readonly #cores = new Map<IncludePaths, Map<string, Core>>();
+  readonly #cores = new Map<IncludePaths, Map<string, Core | undefined>>();
   #hubBorders: ReadonlySet<string> | undefined;
 
   /** What was found `earlier` is kept, unless an include on its way has changed. */
@@ -71,16 +74,20 @@ export class Closures {
   }
 
   #find(unit: CodeFile): Int32Array {
-    const { hub, contextOf } = this.graph;
+    const { hubs, contextOf } = this.graph;
     const context = contextOf(unit);
-    if (!hub) return this.#walk(unit, context);
-    const cores = remember(this.#cores, context.paths, () => new Map<string, Core>());
-    const border = borderAround(context, (this.#hubBorders ??= this.#bordersBehind(hub)));
-    return this.#walk(
-      unit,
-      context,
-      remember(cores, border, () => this.#coreOf(hub, context)),
-    );
+    const cores = remember(this.#cores, context.paths, () => new Map<string, Core | undefined>());
+    const border = borderAround(context, (this.#hubBorders ??= this.#bordersBehind(hubs)));
+    const core = remember(cores, border, () => this.#coreIn(context));
+    return this.#walk(unit, context, core);
+  }
+
+  #coreIn(context: SearchContext): Core | undefined {
+    for (const hub of this.graph.hubs) {
+      const core = this.#coreOf(hub, context);
+      if (core.entrances.size >= fewestEntrances) return core;
+    }
+    return undefined;
   }
 
   #walk(start: CodeFile, context: SearchContext, core?: Core): Int32Array {
@@ -121,8 +128,8 @@ export class Closures {
     return { behind: this.#walk(hub, context), entrances };
   }
 
-  #bordersBehind(hub: CodeFile): ReadonlySet<string> {
-    const files = new Set([hub]);
+  #bordersBehind(hubs: readonly CodeFile[]): ReadonlySet<string> {
+    const files = new Set(hubs);
     const lookups = new Set<Edge["lookup"]>();
     for (const { id } of files) {
       for (const { lookup, targets } of this.graph.edges[id]!) {

@@ -49,7 +49,10 @@ export function standIns(
 }
 
 /** The same for the meaning of some macros, if a widely read header defines the first. */
-export function standInsForMacros(program: Program, names: readonly string[]): ((unit: CodeFile) => CodeFile) | undefined {
+export function standInsForMacros(
+  program: Program,
+  names: readonly string[],
+): ((unit: CodeFile) => CodeFile) | undefined {
   const isCommon = ({ path }: Macro): boolean => {
     const file = program.file(path);
     return file !== undefined && isWidelyRead(program, file);

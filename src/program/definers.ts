@@ -49,12 +49,14 @@ function isEmptyWhen(program: Program, unit: CodeFile, name: string, declaration
 /** The same, worked out once for the sources that get a macro such as `module_init` from the same headers. */
 const emptinessOf = cached((program, name: string) => {
   const names = new Set([name]);
-  for (const next of names) for (const macro of program.macros(next)) names.add(innerStorageMacro(program, macro) ?? name);
+  for (const next of names)
+    for (const macro of program.macros(next)) names.add(innerStorageMacro(program, macro) ?? name);
   const standIn = standInsForMacros(program, [...names]);
   const known = new Map<CodeFile, Condition>();
   return (unit: CodeFile, declaration: Declaration): Condition => {
     const find = (): Condition => isEmptyWhen(program, unit, name, declaration);
-    const isAlike = standIn && declaration.file === unit && !program.macros(name).some(({ path }) => path === unit.path);
+    const isAlike =
+      standIn && declaration.file === unit && !program.macros(name).some(({ path }) => path === unit.path);
     return isAlike ? remember(known, standIn(unit), find) : find();
   };
 });

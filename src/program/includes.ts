@@ -183,18 +183,25 @@ const sampleOfSources = once(({ sources }) => {
   return sources.filter((_, index) => index % step === 0);
 });
 
-/** The header that a sample of the sources includes most. */
-function hubOf(program: Program): CodeFile | undefined {
+const crowd = 2_000;
+const mostHubs = 10;
+
+/** Whether a tree has so many sources that some questions are answered for many of them at once. */
+export const isCrowded = ({ sources }: Program): boolean => sources.length > crowd;
+
+/** The headers that a sample of the sources includes most. */
+function hubsOf(program: Program): CodeFile[] {
   const included = sampleOfSources(program).flatMap((unit) =>
     edgesOf(program, unit).flatMap((edge) => resolve(program, edge, unit).files),
   );
-  return [...groupBy(included, (file) => file).values()].sort((a, b) => b.length - a.length)[0]?.[0];
+  const ranked = [...groupBy(included, (file) => file)].sort(([, a], [, b]) => b.length - a.length);
+  return ranked.slice(0, mostHubs).map(([file]) => file);
 }
 
 const closures = carried<Closures>((program, earlier) => {
   const graph: IncludeGraph = {
     edges: allEdges(program).edges,
-    hub: hubOf(program),
+    hubs: isCrowded(program) ? hubsOf(program) : [],
     contextOf: (unit) => contextOf(program, unit),
     resolverIn: (context) => resolverIn(program, context),
   };
@@ -205,11 +212,9 @@ const closures = carried<Closures>((program, earlier) => {
 export const mayRead = (program: Program, unit: CodeFile, file: CodeFile): boolean =>
   unit === file || (program.has(file) && closures(program).holds(unit, file));
 
-const crowd = 2_000;
-
 /** Whether, by a sample, too many sources read a file to follow each one's way to it. */
 export const isWidelyRead = cached((program, file: CodeFile): boolean => {
-  if (program.sources.length <= crowd || edgesInto(program, file).length === 0) return false;
+  if (!isCrowded(program) || edgesInto(program, file).length === 0) return false;
   const sample = sampleOfSources(program);
   const readers = sample.reduce((count, unit) => count + Number(mayRead(program, unit, file)), 0);
   return (readers / sample.length) * program.sources.length > crowd;

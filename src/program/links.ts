@@ -1,7 +1,7 @@
 import type { BuildLink } from "../build/facts.js";
-import { cached, groupBy, once, remember } from "./cache.js";
+import { cached, carried, groupBy, once, remember } from "./cache.js";
 import { type CodeFile, type Declaration, isSource } from "./file.js";
-import { edgesOf, isSameUnit, isSketch, unitsSeeing } from "./includes.js";
+import { edgesOf, isCrowded, isSameUnit, isSketch, unitsSeeing } from "./includes.js";
 import { always, type Condition } from "./logic.js";
 import { isReferenced, needsOf } from "./needs.js";
 import { folderOf, isSideline, isWithin, sharedDepth, sideFolder } from "./paths.js";
@@ -29,9 +29,26 @@ export interface Link extends Origin {
 const filesAt = (program: Program, paths: readonly string[]): CodeFile[] =>
   paths.flatMap((path) => program.file(path) ?? []);
 
+const firstMembers = carried<Map<string, readonly string[]>>((_, earlier) => earlier ?? new Map());
+
+/** A change gives a definition only to a source that is linked already, so a huge tree's members are found once. */
+function membersOf(program: Program, link: Link, listed: readonly CodeFile[]): Set<CodeFile> {
+  const find = (): Set<CodeFile> => mayHold(program, link, listed);
+  if (!isCrowded(program) || hasNewSources(program)) return find();
+  const key = [link.buildFile, link.name, link.entry!.path, ...listed.map(({ id }) => id)].join("\n");
+  return new Set(
+    filesAt(
+      program,
+      remember(firstMembers(program), key, () => [...find()].map(({ path }) => path)),
+    ),
+  );
+}
+
+const hasNewSources = once(({ sources }) => sources.some(({ created }) => created));
+
 function withMembers(program: Program, link: Omit<Link, "members">, listed: readonly CodeFile[]): Link {
   const made = { ...link, members: new Set(listed) };
-  if (link.entry) made.members = mayHold(program, made, listed);
+  if (link.entry) made.members = membersOf(program, made, listed);
   return made;
 }
 

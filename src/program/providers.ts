@@ -83,7 +83,8 @@ const generatedBy = (name: NameId): CodeFile["flavour"] | undefined =>
 /** A name that a macro such as `module_init` may define in this many sources ties none of them to another. */
 const mostBoilerplate = 100;
 
-const isBoilerplate = ({ storage, statement }: Declaration): boolean => storage === "switched" && statement.form === "macro";
+const isBoilerplate = ({ storage, statement }: Declaration): boolean =>
+  storage === "switched" && statement.form === "macro";
 
 export const providersOf = cached((program, name: NameId): Providers | undefined => {
   const flavour = generatedBy(name);

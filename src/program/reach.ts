@@ -45,10 +45,10 @@ export const baseCondition = (program: Program, source: CodeFile): Condition =>
   conditionOfArm(program, source, baseArmOf(program, source));
 
 /** Whether a source has an entry point whenever it has anything, and so is in no other program. */
-export function isAlwaysEntry(program: Program, source: CodeFile): boolean {
+export const isAlwaysEntry = cached((program, source: CodeFile): boolean => {
   const when = entrySources(program).get(source);
   return when !== undefined && implies(baseCondition(program, source), when);
-}
+});
 
 const builtSources = once(
   ({ build }) => new Set(build.links.flatMap(({ sources, optionalSources }) => [...sources, ...optionalSources])),
@@ -70,8 +70,10 @@ function optionsFor(program: Program, origin: Origin, providers: readonly CodeFi
     providers,
     () => {
       const { entry, allowed } = origin;
-      const prefer = (options: CodeFile[], test: (option: CodeFile) => boolean): CodeFile[] =>
-        options.some(test) ? options.filter(test) : options;
+      const prefer = (options: CodeFile[], test: (option: CodeFile) => boolean): CodeFile[] => {
+        const preferred = options.length > 1 ? options.filter(test) : options;
+        return preferred.length > 0 ? preferred : options;
+      };
       let options = providers.filter(
         (source) => !entry || !isAlwaysEntry(program, source) || isSameUnit(program, entry, source),
       );
@@ -109,7 +111,10 @@ export function hasRivalIn(program: Program, source: CodeFile, sources: Readonly
 /** A tool in a kernel's tree may borrow a source of the kernel, but not the rest of the kernel behind that. */
 function needsIn(program: Program, { entry, allowed }: Origin, source: CodeFile): readonly Need[] {
   const isBorrowed =
-    entry && isKernel(program) && !allowed?.has(source) && !isWithin(source.path, sideFolder(entry.path) ?? folderOf(entry.path));
+    entry &&
+    isKernel(program) &&
+    !allowed?.has(source) &&
+    !isWithin(source.path, sideFolder(entry.path) ?? folderOf(entry.path));
   return isBorrowed ? [] : needsOf(program, source);
 }
 
