@@ -70,7 +70,7 @@ export {
 } from "./program/collisions.js";
 export { isDispensable } from "./program/demands.js";
 export { generatedTwinOf } from "./program/generated-names.js";
-export { type InlineFault, inlineFaults } from "./program/inline.js";
+export { type InlineFault, inlineFaults } from "./program/c-inline.js";
 export { type LinkageFault, linkageFaults } from "./program/linkage.js";
 export { areLinked, isLibraryHeader } from "./program/links.js";
 export { obstacleToStaticInline } from "./program/static-inline.js";
@@ -92,7 +92,7 @@ export {
 } from "./program/copies.js";
 
 // Hazards.
-export { initializedAcrossFiles } from "./program/initialization.js";
+export { initializedAcrossFiles } from "./program/link-order.js";
 export { sharedWithInterrupts } from "./program/interrupts.js";
 export { unrelatedNamesakes } from "./program/namesakes.js";
 export { unusedGlobals } from "./program/unused.js";

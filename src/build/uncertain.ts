@@ -139,7 +139,7 @@ function scan(pieces: readonly Piece[], start: string[], closed: boolean, separa
 }
 
 /** The words of lists of which a configuration takes one. */
-export function mergeLists(lists: readonly (readonly Word[])[]): Word[] {
+function mergeLists(lists: readonly (readonly Word[])[]): Word[] {
   const merged: Word[] = [];
   const sureIn = lists.map((list) => new Set(list.filter((word) => word.sure).map((word) => word.options.join(OR))));
   // Repeats are kept, as `-I a -I b` needs both of its `-I`.

@@ -107,7 +107,7 @@ function externSpecifiers(anatomy: Anatomy, declaration: Declaration): Splice[] 
 }
 
 /** The splices that make a declaration of a definition. */
-export function asDeclaration(declaration: Declaration, bound: string): { specifiers: Splice[]; declarator: Splice[] } {
+function asDeclaration(declaration: Declaration, bound: string): { specifiers: Splice[]; declarator: Splice[] } {
   const { anatomy, declarator } = partsOf(declaration);
   const { text } = anatomy;
   const { initializer, emptyBound, body, parameters, type } = declarator;

@@ -36,7 +36,7 @@ export function readersOf(program: Program, file: CodeFile): readonly CodeFile[]
 export const willSee = (program: Program, unit: CodeFile, file: CodeFile): boolean =>
   viewOf(program, unit).via.has(file) || (pending(program).gainedBy.get(unit)?.has(file) ?? false);
 
-export const willInclude = (program: Program, file: CodeFile, header: CodeFile): boolean =>
+const willInclude = (program: Program, file: CodeFile, header: CodeFile): boolean =>
   pending(program).includes.get(file)?.has(header) ?? false;
 
 /** What a header is about to declare. Each stands for its text, with `file` the header. */

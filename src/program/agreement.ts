@@ -40,10 +40,15 @@ export function typesAgree(program: Program, a: Declaration, b: Declaration): bo
     : initializerTextOf(a) === initializerTextOf(b);
 }
 
+/** The tokens of its initializer, as they are written. */
+export function initializerWords(variable: Declaration): string[] {
+  const initializer = declaratorOf(variable)?.initializer;
+  return initializer ? spellings(anatomyOf(variable)!.text, initializer.value) : [];
+}
+
 /** The tokens of its initializer, for comparing. Nothing if it has none. */
 export function initializerTextOf(definition: Declaration): string | undefined {
-  const initializer = declaratorOf(definition)?.initializer;
-  return initializer && spellings(anatomyOf(definition)!.text, initializer.value).join(" ");
+  return declaratorOf(definition)?.initializer && initializerWords(definition).join(" ");
 }
 
 /** The words and attributes on one name of a statement that bear on how other files use it. */

@@ -136,7 +136,7 @@ export function initMacroOf(variable: Declaration): string | undefined {
 }
 
 /** The conditionals of a switch that hold a part of a statement. */
-export function switchesInside(program: Program, { file, statement }: Declaration): Conditional[] {
+function switchesInside(program: Program, { file, statement }: Declaration): Conditional[] {
   if (statement.form !== "split") return [];
   const isInside = ({ start }: Span): boolean => statement.start < start && start < statement.end;
   const isOwn = (name: string): boolean => isSwitch(program, name) || !program.isMacro(name);

@@ -127,13 +127,13 @@ function isCharacter(program: Program, placed: PlacedType): boolean {
 function countElements(program: Program, element: Type, items: string[][], place: Place): number | undefined {
   let [count, next] = [0, 0];
   for (let i = 0; i < items.length;) {
-    let item = items[i]!;
+    const item = items[i]!;
     if (item[0] === "[") {
       const close = closingOf(item, 0);
       const index = valueAt(program, splitAt(item.slice(1, close), "...").at(-1)!, place);
       if (index === undefined || item[close + 1] !== "=") return undefined;
       next = index;
-      item = items[i] = item.slice(close + 2);
+      items[i] = item.slice(close + 2);
     }
     const taken = itemsTaken(program, { type: element, place }, items, i);
     if (!taken) return undefined;

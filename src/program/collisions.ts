@@ -2,7 +2,6 @@
 import { isSameText } from "./agreement.js";
 import { cached, groupBy } from "./cache.js";
 import { type Definer, definersOf } from "./definers.js";
-import { isNamedAlike } from "./enclosure.js";
 import { byPath, type Declaration, isSource } from "./file.js";
 import { isSameUnit } from "./includes.js";
 import { linksWithEntry, mayMeet } from "./links.js";

@@ -55,7 +55,7 @@ export const conditionAt = (program: Program, { file, at }: Place): Condition =>
  * The offset in `from` after which, whenever `given` holds, it has read something that `isGoal` accepts: a file of
  * the tree, or an include of a file outside it. Nothing if that is not certain.
  */
-export function sureFrom(
+function sureFrom(
   program: Program,
   from: CodeFile,
   given: Condition,

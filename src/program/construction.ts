@@ -1,92 +1,16 @@
 // What C++ runs before `main`. Only within one translation unit is its order certain.
-import type { Type } from "../syntax/anatomy.js";
 import type { Statement } from "../syntax/facts.js";
 import type { Token } from "../syntax/tokens.js";
-import { isIdentifier } from "./arithmetic.js";
+import { initializerWords } from "./agreement.js";
 import { cached, once } from "./cache.js";
 import { isExclusive, mayCollide } from "./collisions.js";
+import { isConstructed } from "./dynamic-initialization.js";
 import { byPlace, type CodeFile, contains, type Declaration, isSource } from "./file.js";
 import { unitsSeeing } from "./includes.js";
 import { mayMeet } from "./links.js";
 import type { Program } from "./program.js";
-import { anatomyOf, declaratorOf, isDefinition, isSymbol } from "./symbols.js";
-import { classify, resolved, typeOf } from "./types.js";
-import { indexFrom, isKeyword, namesIn, spellings, tokensOf } from "./words.js";
-
-const mostDepth = 6;
-
-/** Whether a type's definition shows that no code runs to make one. */
-function isPlainData(program: Program, name: string, depth = 0): boolean {
-  const definitions = program.named(name).filter((one) => !isSymbol(one) && isDefinition(one));
-  const isPlain = ({ file, statement }: Declaration): boolean => {
-    const words = spellings(file.text, statement);
-    const isPlainWord = (word: string, i: number): boolean => {
-      if (word === "std" || word === "virtual" || (word === "=" && !words.includes("enum"))) return false;
-      if (word === name) return words[i + 1] !== "(";
-      const isType = isIdentifier(word) && program.named(word).some(({ kind }) => kind === "tag" || kind === "typedef");
-      return !isType || words[i + 1] === "*" || isPlainData(program, word, depth + 1);
-    };
-    return file.language === "c" || words.every(isPlainWord);
-  };
-  return depth < mostDepth && definitions.length > 0 && definitions.every(isPlain);
-}
-
-function isComputed(program: Program, words: readonly string[], depth = 0): boolean {
-  return words.some((word, i) => {
-    if (word === "new") return true;
-    if (!isIdentifier(word) || isKeyword(word, "c++") || words[i - 1] === ".") return false;
-    if (program.isMacro(word))
-      return (
-        depth < mostDepth &&
-        program.macros(word).some(({ body = [], parameters = [] }) =>
-          isComputed(
-            program,
-            body.filter((one) => one !== word && !parameters.includes(one)),
-            depth + 1,
-          ),
-        )
-      );
-    const named = program.named(word);
-    if (words[i + 1] === "(") return named.length === 0 || !named.every(({ traits }) => traits.has("constexpr"));
-    if (words[i - 1] === "&" || (words[i - 1] === "(" && words[i - 2] === "sizeof")) return false;
-    const isRead = (one: Declaration): boolean =>
-      one.kind === "variable" &&
-      !one.traits.has("constexpr") &&
-      (typeOf(one)?.type.kind === "array"
-        ? words[i + 1] === "["
-        : !one.traits.has("const") || one.role === "declaration" || typeOf(one)?.type.kind !== "named");
-    return named.some(isRead) || (depth < mostDepth && named.some((one) => isComputedConstant(program, one, depth)));
-  });
-}
-
-const initializerWords = (variable: Declaration): string[] => {
-  const value = declaratorOf(variable)?.initializer?.value;
-  return value ? spellings(anatomyOf(variable)!.text, value) : [];
-};
-
-const isComputedConstant = (program: Program, one: Declaration, depth: number): boolean =>
-  one.kind === "variable" &&
-  one.traits.has("const") &&
-  !one.traits.has("constexpr") &&
-  (hasConstructor(program, one) || isComputed(program, initializerWords(one), depth + 2));
-
-function hasConstructor(program: Program, variable: Declaration): boolean {
-  let placed = typeOf(variable);
-  if (!placed) return true;
-  for (let type: Type; (type = (placed = resolved(program, placed)).type).kind === "array";)
-    placed = { ...placed, type: type.of };
-  const { type } = placed;
-  if (type.kind !== "named" || type.name === "auto" || classify(program, placed) === "scalar") return false;
-  return type.name.includes("<") || !isPlainData(program, type.name.split(/::| /).at(-1)!);
-}
-
-/** Whether code may run before `main` to give a variable its value. */
-export const isConstructed = cached((program, variable: Declaration): boolean => {
-  const { kind, file, traits } = variable;
-  if (kind !== "variable" || file.language === "c" || !isDefinition(variable) || traits.has("constexpr")) return false;
-  if (anatomyOf(variable)?.keywords.has("constinit")) return false;
-  return hasConstructor(program, variable) || isComputed(program, initializerWords(variable));
-});
+import { isDefinition } from "./symbols.js";
+import { indexFrom, namesIn, tokensOf } from "./words.js";
 
 /** The member function whose code holds a token of a class, or else the class, if making one involves that token. */
 function memberAround(tokens: readonly Token[], first: number, index: number): string | undefined {

@@ -28,7 +28,7 @@ export interface Copies {
 const mostPairs = 64;
 
 /** Whether any two of some units may be in one link. */
-export const someMeet = (program: Program, units: readonly CodeFile[]): boolean =>
+const someMeet = (program: Program, units: readonly CodeFile[]): boolean =>
   units.length > mostPairs || units.some((a, i) => units.slice(0, i).some((b) => mayMeet(program, a, b)));
 
 /** Whether every include puts a header's names at file scope, and not in a function or a namespace. */

@@ -1,24 +1,14 @@
 // Whether a C++ definition can stay in its header, as `inline`.
-import { once } from "./cache.js";
 import { definersOf } from "./definers.js";
 import { type CodeFile, type Declaration, isSource } from "./file.js";
 import { mayReach, unitsSeeing } from "./includes.js";
+import { allHave } from "./keywords.js";
 import { isLibraryHeader, mayMeet } from "./links.js";
 import { signatureOf } from "./providers.js";
 import { maySeeHeader } from "./sight.js";
-import { standardsReading } from "./standards.js";
 import { declarationsOf, isDefinition } from "./symbols.js";
 import { usesOfSymbol } from "./uses.js";
 import type { Program } from "./program.js";
-
-const writesInlineVariables = once(({ declarations }) =>
-  declarations.some(({ kind, traits, file }) => kind === "variable" && traits.has("inline") && file.language === "c++"),
-);
-
-function hasInlineVariables(program: Program, file: CodeFile): boolean {
-  const year = standardsReading(program, file).get("c++");
-  return year === undefined ? writesInlineVariables(program) : year >= 2017;
-}
 
 /** What a runtime calls by name, from code that never sees the header. */
 const hooks = /^(main|setup|loop|yield|initVariant|serialEvent\d*|operator ?(new|delete)\b.*)$/;
@@ -51,7 +41,9 @@ function outsiderOf(program: Program, definition: Declaration): CodeFile | undef
 export function obstacleToInline(program: Program, definition: Declaration): string | undefined {
   const { file, kind, traits, name, scope } = definition;
   if (definersOf(program, definition).some(({ unit }) => unit.language === "c")) return `C reads ${file.path} too`;
-  if (kind === "variable" && !hasInlineVariables(program, file)) return "an inline variable needs C++17";
+  const readers = unitsSeeing(program, file).filter(({ language }) => language === "c++");
+  if (kind === "variable" && !allHave(program, readers, file, "inline variable"))
+    return "an inline variable needs C++17";
   if (traits.has("sectioned")) return "it is placed in a section";
   const isCalledFromAfar =
     (["used", "interrupt", "renamed", "device"] as const).some((trait) => traits.has(trait)) ||

@@ -1,7 +1,7 @@
 // What the links ask of a symbol whose definitions are about to change.
 import { areInAlternativeHeaders, mayCollide } from "./collisions.js";
 import { conditionOf } from "./conditions.js";
-import { isConstructed } from "./construction.js";
+import { isConstructed } from "./dynamic-initialization.js";
 import { type Demand, demandsOf, isMet, reachFor } from "./coverage.js";
 import { definersOf } from "./definers.js";
 import { type CodeFile, type Declaration, isSource } from "./file.js";

@@ -8,7 +8,7 @@ export const blocksAt = ({ file, at }: Place): Block[] =>
   blockChain(file.facts.blocks.findLast(({ body }) => contains(body, at)));
 
 /** The namespaces and linkage blocks in which a translation unit reads a file, outermost first. */
-export function blocksAround(program: Program, unit: CodeFile, file: CodeFile): Block[] {
+function blocksAround(program: Program, unit: CodeFile, file: CodeFile): Block[] {
   if (unit === file || unit.language === "c") return [];
   const { via } = viewOf(program, unit);
   const blocks: Block[] = [];

@@ -39,13 +39,14 @@ const linksWith = cached((program, feature: Feature): ReadonlySet<Link> => {
 
 /** Whether all that include a header have a feature: by their standard, or else since their programs use it already. */
 export const mayUseFeature = (program: Program, header: CodeFile, feature: Feature): boolean =>
-  remember(verdicts(program, header), feature, () => allHave(program, header, feature));
+  remember(verdicts(program, header), feature, () => allHave(program, unitsSeeing(program, header), header, feature));
 
 const verdicts = cached<CodeFile, Map<Feature, boolean>>(() => new Map());
 
-function allHave(program: Program, header: CodeFile, feature: Feature): boolean {
+/** The same, for some of those that include it. */
+export function allHave(program: Program, units: readonly CodeFile[], header: CodeFile, feature: Feature): boolean {
   const isShown = header.declarations.some((one) => shows(one, feature));
-  return unitsSeeing(program, header).every((unit) => {
+  return units.every((unit) => {
     const [year, first] = [standardOf(program, unit), since[feature][unit.language]];
     if (year !== undefined || first === 0 || first === Infinity) return (year ?? 0) >= first;
     return isShown || linksOf(program, unit).every((link) => linksWith(program, feature).has(link));

@@ -57,7 +57,7 @@ export const compatible = (a: Condition, b: Condition): boolean => and(a, b) !==
 /** A diagram can double with each test, so one with more than this many is not combined further. */
 const mostTests = 16;
 
-export const isUnwieldy = (condition: Condition): boolean => nodes[condition]!.depth > mostTests;
+const isUnwieldy = (condition: Condition): boolean => nodes[condition]!.depth > mostTests;
 
 /** The union, or `always` where that is unwieldy: for what may happen. */
 export function atMostAnyOf(conditions: Iterable<Condition>): Condition {

@@ -4,7 +4,7 @@ import { membersOf } from "../syntax/dissect.js";
 import type { Declaration } from "./file.js";
 import type { Program } from "./program.js";
 import { anatomyOf } from "./symbols.js";
-import { classify, type PlacedType, resolved, typeOf } from "./types.js";
+import { bareNameOf, classify, type PlacedType, resolved, typeOf } from "./types.js";
 import { declarationsAt } from "./visible.js";
 import { spellings } from "./words.js";
 
@@ -14,7 +14,7 @@ const containers =
 
 const typesNamed = (program: Program, { type, place }: PlacedType): Declaration[] => {
   if (type.kind !== "named") return [];
-  const name = type.name.replace(/<.*/, "").split(/ |::/).at(-1)!;
+  const name = bareNameOf(type.name);
   if (name === "") return [place as Declaration];
   return declarationsAt(program, name, place).filter(
     ({ kind, role }) => kind === "typedef" || (kind === "tag" && role === "definition"),

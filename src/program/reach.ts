@@ -55,7 +55,7 @@ const builtSources = once(
 );
 
 /** Whether some link of the build holds a source. One that none holds may belong to a build that we cannot read. */
-export const isInKnownLink = (program: Program, source: CodeFile): boolean => builtSources(program).has(source.path);
+const isInKnownLink = (program: Program, source: CodeFile): boolean => builtSources(program).has(source.path);
 
 const depthOfNearestEntry = cached((program, source: CodeFile) =>
   [...entrySources(program).keys()].reduce((depth, entry) => Math.max(depth, sharedDepth(entry.path, source.path)), 0),

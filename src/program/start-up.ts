@@ -6,7 +6,7 @@ import { referencesByStatement } from "./needs.js";
 import type { Program } from "./program.js";
 import { readingOfHeader } from "./switches.js";
 import { isDefinition, isSymbol } from "./symbols.js";
-import { classify, typeOf } from "./types.js";
+import { bareNameOf, classify, typeOf } from "./types.js";
 import { compareMoments, momentOf, viewOf } from "./view.js";
 
 /** Whether it is a constant that has its value at compile time. */
@@ -24,7 +24,7 @@ const isActive = cached((program, variable: Declaration): boolean => {
   if (names.some((name) => program.named(name).some((one) => isSymbol(one) && !isFolded(program, one)))) return true;
   let type = typeOf(variable)?.type;
   while (type?.kind === "array") type = type.of;
-  const name = type?.kind === "named" ? type.name.replace(/<.*/, "").split(/::| /).at(-1)! : "";
+  const name = type?.kind === "named" ? bareNameOf(type.name) : "";
   const constructs = new RegExp(`\\b${name.replaceAll("$", "\\$")}\\s*\\(`);
   return (
     name !== "" &&

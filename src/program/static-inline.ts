@@ -7,7 +7,7 @@ import { mayMeet } from "./links.js";
 import { exportsOf } from "./providers.js";
 import { anatomyOf, declaratorOf, isDefinition, occurrencesIn } from "./symbols.js";
 import { namesIn, spellings } from "./words.js";
-import { type InlineFault, isSharedInline, readersOf } from "./inline.js";
+import { type InlineFault, isSharedInline, readersOf } from "./c-inline.js";
 import type { Program } from "./program.js";
 
 /** The shared `inline` functions that make names with `##`, and so may call what they do not spell. */

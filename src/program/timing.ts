@@ -1,4 +1,5 @@
 // When a variable gets its value, and what else happens then.
+import { initializerWords } from "./agreement.js";
 import { closingOf, evaluate, isIdentifier, splitAt } from "./arithmetic.js";
 import { libraryHeadersOf } from "./c-library.js";
 import { cached } from "./cache.js";
@@ -35,9 +36,8 @@ const libraryConstant =
 
 /** The tokens of a variable's initializer, in each way that its macros can expand. */
 export function initializersOf(program: Program, variable: Declaration): string[][] | undefined {
-  const initializer = declaratorOf(variable)?.initializer;
-  if (!initializer) return [[]];
-  const tokens = spellings(anatomyOf(variable)!.text, initializer.value).filter((token) => !token.startsWith("#"));
+  if (!declaratorOf(variable)?.initializer) return [[]];
+  const tokens = initializerWords(variable).filter((token) => !token.startsWith("#"));
   return expansionsOf(program, tokens, variable);
 }
 

@@ -56,6 +56,9 @@ const arithmetic =
 const numberNames =
   /^(std::\w+_t|char(8|16|32)_t|byte|word|boolean|u_?(char|short|int|long)|_*[us](8|16|32|64)|[US]int\d+|GL(u?(byte|short|int)|float|double|enum)|U?(CHAR|SHORT|INT|LONG)|BOOL|BYTE|D?WORD|FLOAT)$/;
 
+/** A type's name without its keyword, its scopes and its template arguments. */
+export const bareNameOf = (name: string): string => name.replace(/<.*/, "").split(/::| /).at(-1)!;
+
 /** "scalar" takes one value to initialize. "unknown" is a type from outside the tree. */
 export function classify(program: Program, placed: PlacedType): "scalar" | "array" | "record" | "function" | "unknown" {
   const { type, place } = resolved(program, placed);

@@ -1,9 +1,9 @@
 import { isLibraryName } from "./c-library.js";
-import { once } from "./cache.js";
 import type { CodeFile, Declaration } from "./file.js";
 import { isLeftOut, isReached, linksOf } from "./links.js";
 import { entryPoints, isReferenced } from "./needs.js";
 import { isSideline } from "./paths.js";
+import { looksUpNames } from "./private-globals.js";
 import type { Program } from "./program.js";
 import { exportsOf } from "./providers.js";
 import { isDefinition, isExternal, isSymbol, occurrencesIn } from "./symbols.js";
@@ -32,8 +32,6 @@ const marks = [
   "unknown-word",
   "device",
 ] as const;
-
-const looksUpNames = once((program) => ["dlsym", "GetProcAddress"].some((name) => program.mentioning(name).length > 0));
 
 /** Whether a C++ variable's construction may be its whole purpose. */
 function mayHaveEffects(variable: Declaration): boolean {

@@ -57,7 +57,6 @@ export const OR = punctuator("||");
 export const ELLIPSIS = punctuator("...");
 export const PASTE = punctuator("##");
 export const AT = punctuator("@");
-export const CARET = punctuator("^");
 export const INCREMENT = punctuator("++");
 export const DECREMENT = punctuator("--");
 export const MINUS = punctuator("-");
