@@ -15,7 +15,7 @@ export function apply({ root, files }: Plan): void {
 }
 
 // Running.
-export { undo } from "./disk/undo.js";
+export { undo, type Undone } from "./disk/undo.js";
 export type { Source } from "./engine/open-session.js";
 export type { PlanOptions } from "./engine/options.js";
 export type { Plan } from "./engine/plan.js";
@@ -29,14 +29,16 @@ export { attempt, decline, Declined } from "./program/declined.js";
 export type { CodeFile, Declaration, Place } from "./program/file.js";
 export { where } from "./program/history.js";
 export type { Program } from "./program/program.js";
+export type { Guard, Macro, Span } from "./syntax/facts.js";
 
 // Questions about one symbol.
 export { anatomyOf, declarationsOf, declaratorOf, isExternal } from "./program/symbols.js";
 export { mutableStaticLocalsOf } from "./program/static-locals.js";
-export { initializationOf } from "./program/timing.js";
+export { type Initialization, initializationOf } from "./program/timing.js";
 export { describeType, isCompleteType } from "./program/types.js";
 export { userBeforeMainOf } from "./program/construction.js";
 export { type Use, usesOfSymbol } from "./program/uses.js";
+export type { Anatomy, DeclaratorAnatomy } from "./syntax/anatomy.js";
 
 // Comparing declarations.
 export {
@@ -55,7 +57,7 @@ export { type GuardFault, guardFaults, isNamedAfterHeader } from "./program/guar
 export { effectOfReadingBoth } from "./program/hidden-headers.js";
 export { unitsSeeing } from "./program/includes.js";
 export { doubleInclusions, type Inclusion } from "./program/inclusions.js";
-export { mayUseFeature } from "./program/keywords.js";
+export { type Feature, mayUseFeature } from "./program/keywords.js";
 export { isMeantToBeReread } from "./program/rereading.js";
 export { declaredByHeaderFrom, headersOfModule, maySeeHeader } from "./program/sight.js";
 
@@ -93,7 +95,7 @@ export {
 
 // Hazards.
 export { initializedAcrossFiles } from "./program/link-order.js";
-export { sharedWithInterrupts } from "./program/interrupts.js";
+export { type SharedVariable, sharedWithInterrupts } from "./program/interrupts.js";
 export { unrelatedNamesakes } from "./program/namesakes.js";
 export { unusedGlobals } from "./program/unused.js";
 
@@ -104,21 +106,21 @@ export { declareExternInline, makeInline } from "./edit/inline.js";
 export { giveCLinkage } from "./edit/linkage.js";
 
 // Moving definitions to sources.
-export { define } from "./edit/define.js";
+export { define, type DefineOptions } from "./edit/define.js";
 export { moveObjectsToOwners } from "./edit/move-object.js";
-export { moveToOwners, ownersFor } from "./edit/move.js";
+export { moveToOwners, type OwnerOptions, ownersFor } from "./edit/move.js";
 
 // Editing includes and guards, and moving declarations to headers.
 export { addGuard, renameGuard } from "./edit/guard.js";
-export { include } from "./edit/include.js";
+export { include, type IncludeOptions } from "./edit/include.js";
 export { headersDeclaring, replaceWithHeader } from "./edit/share.js";
 export { includeHeaderInstead } from "./edit/uninclude.js";
 export { externsInSources, reachesPastLocal, type SourceExterns } from "./program/externs.js";
 
 // The `EXTERN` idiom.
-export { openSwitches } from "./edit/open-arms.js";
+export { openSwitches, type SwitchOpening } from "./edit/open-arms.js";
 export { restoreExtern, unswitch } from "./edit/unswitch.js";
-export { deadIdiomMacros } from "./program/dead-macros.js";
+export { deadIdiomMacros, type DeadMacro } from "./program/dead-macros.js";
 export { switchedDeclarations } from "./program/idioms.js";
 
 // Narrowing a symbol's reach.

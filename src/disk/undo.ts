@@ -16,6 +16,7 @@ import {
 } from "./replace.js";
 import { demandFolder, lastEntry, openStore, pendingName, storeName, type Store } from "./store.js";
 
+/** What `undo` took back. */
 export interface Undone {
   readonly restored: string[];
   /** The files that the apply had created. */

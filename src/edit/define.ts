@@ -24,6 +24,7 @@ import { indentAt, separatorBefore, typeByName } from "./restate.js";
 import { movesWhole, withComments } from "./whole.js";
 import { armWrapper, namespaceWrapper, regionWrapper } from "./wrappers.js";
 
+/** How `define` words and places a definition. */
 export interface DefineOptions {
   /** It stays `static`, since the owner is its only user. */
   readonly keepStatic?: boolean | undefined;

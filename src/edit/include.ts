@@ -18,6 +18,7 @@ import { lackOf, outsideBefore, outsideOf } from "./prerequisites.js";
 import { areBuiltAlike, isFindable, spellInclude } from "./spelling.js";
 import { armWrapper } from "./wrappers.js";
 
+/** Where and why an include is needed. */
 export interface IncludeOptions {
   /** The offset by which the header must have been read. The file's end by default. */
   readonly before?: number | undefined;

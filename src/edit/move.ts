@@ -16,6 +16,7 @@ import { define, type DefineOptions } from "./define.js";
 import type { Proposal } from "./edit.js";
 import { newSourceFor, sourceAt } from "./new-files.js";
 
+/** What bears on the choice of owners. */
 export interface OwnerOptions extends DefineOptions {
   /** Definitions in sources that stay, and serve the links that hold them. */
   readonly staying?: readonly Declaration[] | undefined;

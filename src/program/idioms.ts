@@ -13,8 +13,8 @@ import { declaredIn, isDefinition, isExternal, isSymbol } from "./symbols.js";
 import { viewOf } from "./view.js";
 
 /** Whether a build file has `-DEXTERN=`. */
-export const isEmptiedByBuild = ({ build }: Program, name: string | undefined): boolean =>
-  name !== undefined && (build.macros.get(name)?.includes("") ?? false);
+export const isEmptiedByBuild = (program: Program, name: string | undefined): boolean =>
+  name !== undefined && (program.build.macros.get(name)?.includes("") ?? false);
 
 /** Whether a macro is `extern` by one definition and not by another. */
 export const isExternMacro = cached((program, name: string): boolean => {
@@ -195,7 +195,8 @@ export function idleExternOf(program: Program, { kind, file, statement, at }: De
     return undefined;
   const { start } = statement;
   const word = /^(?!template|typedef)\w+(?=\s+(?:struct|union|enum|class)\b)/.exec(file.text.slice(start, at))?.[0];
-  if (word === undefined || !program.isMacro(word) || (statement.declarations as readonly Declaration[]).some(isSymbol)) return undefined;
+  if (word === undefined || !program.isMacro(word) || (statement.declarations as readonly Declaration[]).some(isSymbol))
+    return undefined;
   const isIdiomatic = isExternMacro(program, word) && (isSwitch(program, word) || /ext|global/i.test(word));
   return isIdiomatic && isPlainExtern(program, file, word) ? { start, end: start + word.length } : undefined;
 }

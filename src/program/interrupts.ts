@@ -14,6 +14,7 @@ import { isVendored } from "./vendored.js";
 import { declarationsAt } from "./visible.js";
 import { spellings } from "./words.js";
 
+/** A variable that an interrupt handler shares with other code. */
 export interface SharedVariable {
   readonly variable: Declaration;
   readonly handler: Declaration;

@@ -8,6 +8,7 @@ import type { Program } from "./program.js";
 import { standardOf } from "./standards.js";
 import { anatomyOf } from "./symbols.js";
 
+/** A use of a keyword that older standards lack. */
 export type Feature = "inline function" | "constexpr" | "inline variable";
 
 const since: Record<Feature, Record<Language, number>> = {

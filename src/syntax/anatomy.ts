@@ -42,6 +42,7 @@ export interface Decoration extends Span {
   readonly unknown: boolean;
 }
 
+/** Where the parts of one name's declarator are. */
 export interface DeclaratorAnatomy {
   /** From its first token (a `*`, say) to its last, initializer included, without the `,`, `;` or body. */
   readonly span: Span;
