@@ -47,16 +47,16 @@ export async function* withOutlines(
   const shares = Array.from({ length: workerCount }, (): string[][] => []);
   const batches = Array.from({ length: batchCount }, (_, i) => files.slice(i * batchSize, (i + 1) * batchSize));
   batches.forEach((batch, i) => shares[workerOf(i)]?.push(batch.filter(isPlainCode).map(({ path }) => path)));
-  const helpers = await Promise.all(shares.map((share) => startWorker({ root, batches: share })));
+  const readers = await Promise.all(shares.map((share) => startWorker({ root, batches: share })));
 
   try {
     for (const [index, batch] of batches.entries()) {
-      const helper = helpers[workerOf(index)];
-      const replies = await helper?.nextBatch();
-      for (const file of batch) yield [file, helper && isPlainCode(file) ? helper.open(replies!.shift()!) : undefined];
+      const reader = readers[workerOf(index)];
+      const replies = await reader?.nextBatch();
+      for (const file of batch) yield [file, reader && isPlainCode(file) ? reader.open(replies!.shift()!) : undefined];
     }
   } finally {
-    for (const helper of helpers) helper.stop();
+    for (const reader of readers) reader.stop();
   }
   for (let i = batches.flat().length; i < files.length; i++) yield [files[i]!, undefined];
 }
