@@ -16,7 +16,7 @@ import type { Edit, Insertion } from "./edit.js";
 import { closureOf, readersOf, willSee } from "./pending.js";
 import { lackOf, outsideBefore, outsideOf } from "./prerequisites.js";
 import { areBuiltAlike, isFindable, spellInclude } from "./spelling.js";
-import { armWrapper } from "./wrappers.js";
+import { armWrapper, unindented } from "./wrappers.js";
 
 /** Where and why an include is needed. */
 export interface IncludeOptions {
@@ -140,7 +140,7 @@ export function include(program: Program, file: CodeFile, header: CodeFile, opti
     if (obstacle) refuse(unit === file ? obstacle : `in ${unit.path}, ${obstacle}`);
   }
   const text = includeLine(file, spellInclude(program, file, header, units), at);
-  const wrappers = arms.map((inner) => armWrapper(file, inner));
+  const wrappers = arms.map((inner) => unindented(armWrapper(file, inner)));
   const insertion: Insertion = {
     kind: "insert",
     file,

@@ -150,6 +150,23 @@ const newDeclarationOf = cached((program, { externs, definitions }: SourceExtern
   }),
 );
 
+/** Declines an include that reaches into one board's folder, where each board has a header of that name. */
+function demandNoOneBoard(program: Program, edits: readonly Edit[]): void {
+  for (const edit of edits) {
+    if (edit.kind !== "insert" || !edit.includes || !edit.text.includes('"../')) continue;
+    const { path } = edit.includes;
+    const depth = sharedDepth(edit.file.path, path);
+    const isAlternative = (other: CodeFile): boolean =>
+      other.path !== path && baseName(other.path) === baseName(path) && sharedDepth(other.path, path) > depth;
+    const other = program.headers.find(isAlternative);
+    if (other)
+      decline(
+        `${edit.file.path} would have to choose ${path} over ${other.path}`,
+        "Declare it in a header that they share, then run again.",
+      );
+  }
+}
+
 /** Includes a header that the same change is adding to. */
 function includeDeclaring(
   program: Program,
@@ -197,8 +214,7 @@ function throughExisting(
   throw refusal;
 }
 
-/** Removes one of a symbol's externs, and has its source get the declaration from a header, a new one if need be. */
-export function replaceWithHeader(program: Program, extern: Declaration, symbol: SourceExterns): Edit[] {
+function replacementOf(program: Program, extern: Declaration, symbol: SourceExterns): Edit[] {
   const removal = removeDeclaration(program, extern);
   const need = firstNeedOf(program, extern);
   if (need === undefined) return removal;
@@ -229,4 +245,11 @@ export function replaceWithHeader(program: Program, extern: Declaration, symbol:
     );
   demandNoLoss(program, extern, [made.model], made.hasCLinkage);
   return [...removal, ...made.edits, ...includeDeclaring(program, extern, made.header, made.model, made.edits, need)];
+}
+
+/** Removes one of a symbol's externs, and has its source get the declaration from a header, a new one if need be. */
+export function replaceWithHeader(program: Program, extern: Declaration, symbol: SourceExterns): Edit[] {
+  const edits = replacementOf(program, extern, symbol);
+  demandNoOneBoard(program, edits);
+  return edits;
 }

@@ -26,6 +26,14 @@ export function armWrapper(file: CodeFile, arm: Arm): Wrapper {
   return { openers, index, alone, closer: lineOf(file, endif) };
 }
 
+/** For an `#if` that is copied out of a function's body. */
+export const unindented = ({ openers, index, alone, closer }: Wrapper): Wrapper => ({
+  openers: openers.map((line) => line.trimStart()),
+  index,
+  alone: alone?.trimStart(),
+  closer: closer.trimStart(),
+});
+
 export function namespaceWrapper(file: CodeFile, block: Block): Wrapper {
   const opener = textOf(file, { start: block.start, end: block.body.start });
   // Macros such as `BEGIN_NAMESPACE` may stand for the braces.

@@ -5,9 +5,10 @@ import { isSameUnit } from "./includes.js";
 import { mayMeet } from "./links.js";
 import { compatible } from "./logic.js";
 import type { Program } from "./program.js";
-import { signatureOf, sourceDefinitionsOf } from "./providers.js";
+import { labelsNamed, signatureOf, sourceDefinitionsOf } from "./providers.js";
 import { declaredIn, isDefinition, isExternal, isSymbol, occurrencesIn } from "./symbols.js";
 import { pastersOf } from "./uses.js";
+import { isOutsideVendorOf } from "./vendored.js";
 import { momentOf, viewOf } from "./view.js";
 import { shadows } from "../syntax/occurrences.js";
 
@@ -20,6 +21,9 @@ export interface SourceExterns {
 function definitionsBehind(program: Program, extern: Declaration): Declaration[] {
   const all = sourceDefinitionsOf(program, extern);
   if (all.some(({ file }) => isSameUnit(program, file, extern.file))) return [];
+  // A port may get it from assembly instead, and a library that calls a hook must not include the program's headers.
+  if (labelsNamed(program, extern.nameId).length > 0) return [];
+  if (all.some(({ file }) => isOutsideVendorOf(extern.file, file))) return [];
   const linked = all.filter(
     (one) =>
       mayMeet(program, extern.file, one.file) && compatible(conditionOf(program, one), conditionOf(program, extern)),

@@ -1,0 +1,5 @@
+#include "board.h"
+
+void board_init(void) {}
+
+int fan_speed;

@@ -1,0 +1,3 @@
+	.global tick
+tick:
+	blr

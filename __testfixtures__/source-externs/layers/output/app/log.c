@@ -1,0 +1,3 @@
+#include "log.h"
+
+void log_start(void) {}

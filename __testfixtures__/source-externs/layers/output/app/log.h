@@ -1,0 +1,6 @@
+#ifndef LOG_H
+#define LOG_H
+
+void log_start(void);
+
+#endif

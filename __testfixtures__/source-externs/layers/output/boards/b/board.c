@@ -1,0 +1,3 @@
+#include "board.h"
+
+void board_init(void) {}
