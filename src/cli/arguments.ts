@@ -88,7 +88,7 @@ export function demandCoherent({ command, flags }: Invocation): void {
 /** The arguments of an `apply` that makes the same changes. */
 export function applyArguments({ operands, flags }: Invocation): string[] {
   const kept = Object.entries(flags).filter(
-    ([name]) => !["format", "color"].includes(name) && flagTable.get(name)!.commands.includes("apply"),
+    ([name]) => !["format", "color", "jobs"].includes(name) && flagTable.get(name)!.commands.includes("apply"),
   );
   return [
     "apply",
