@@ -1,12 +1,11 @@
 // What C++ runs before `main`. Only within one translation unit is its order certain.
-import type { Statement } from "../syntax/facts.js";
 import type { Token } from "../syntax/tokens.js";
 import { initializerWords } from "./agreement.js";
-import { cached, once } from "./cache.js";
+import { cached, groupBy, once } from "./cache.js";
 import { isExclusive, mayCollide } from "./collisions.js";
 import { isConstructed } from "./dynamic-initialization.js";
 import { byPlace, type CodeFile, contains, type Declaration, isSource } from "./file.js";
-import { unitsSeeing } from "./includes.js";
+import { mayRead, unitsSeeing } from "./includes.js";
 import { mayMeet } from "./links.js";
 import type { Program } from "./program.js";
 import { isDefinition } from "./symbols.js";
@@ -39,17 +38,40 @@ function memberAround(tokens: readonly Token[], first: number, index: number): s
   return isStatic || tokens[index + 1]?.text === "(" ? undefined : classes.at(-1)!.name;
 }
 
+const sourcesInCpp = once(({ sources }) => sources.filter(({ language }) => language === "c++"));
+
+const isReadByCpp = cached(
+  (program, file: CodeFile): boolean =>
+    file.language === "c++" || (!isSource(file) && sourcesInCpp(program).some((unit) => mayRead(program, unit, file))),
+);
+
+/** A file's macros, and the indexes of its tokens, by the words in them. */
+const wordsIn = cached(
+  (program, file: CodeFile) => {
+    const tokens = tokensOf(file).filter(({ kind }) => kind !== "comment");
+    const uses = program.macrosIn(file).flatMap(({ name, body = [] }) => body.map((word) => ({ word, name })));
+    return {
+      tokens,
+      indexes: groupBy(tokens.keys(), (index) => tokens[index]!.text),
+      macros: groupBy(uses, ({ word }) => word),
+      statements: file.facts.statements.filter(({ enclosing }) => !enclosing),
+    };
+  },
+  2_000_000,
+  ({ tokens }) => tokens.length,
+);
+
 /** The variables, and the names of functions, types and macros, whose definitions hold a name. */
 const holdersOf = cached((program, name: string): readonly (Declaration | string)[] => {
   const holders = new Set<Declaration | string>();
   const isType = program.named(name).some(({ kind }) => kind === "tag" || kind === "typedef");
   for (const file of program.mentioning(name)) {
-    if (!file.syntax || (isSource(file) && file.language === "c")) continue;
-    for (const macro of program.macrosIn(file)) if (macro.body?.includes(name)) holders.add(macro.name);
-    const statements: Statement[] = file.facts.statements.filter(({ enclosing }) => !enclosing);
-    const tokens = tokensOf(file).filter(({ kind }) => kind !== "comment");
-    tokens.forEach(({ text, start }, index) => {
-      if (text !== name || (isType && ["*", "&", "::"].includes(tokens[index + 1]?.text ?? ""))) return;
+    if (!file.syntax || !isReadByCpp(program, file)) continue;
+    const { tokens, indexes, macros, statements } = wordsIn(program, file);
+    for (const macro of macros.get(name) ?? []) holders.add(macro.name);
+    indexes.get(name)?.forEach((index) => {
+      if (isType && ["*", "&", "::"].includes(tokens[index + 1]?.text ?? "")) return;
+      const { start } = tokens[index]!;
       const statement = statements[indexFrom(statements, start + 1) - 1];
       if (!statement || !contains(statement, start)) return;
       const declarations = statement.declarations as readonly Declaration[];

@@ -24,9 +24,11 @@ function possibleWith(program: Program, headers: readonly CodeFile[]): Demand["i
   const others = headers.flatMap((header) => namesakesOf(program, header)).filter((other) => !headers.includes(other));
   const sees = (files: readonly CodeFile[], source: CodeFile): boolean =>
     files.some((file) => unitsSeeing(program, file).includes(source));
-  const isBeside = (source: CodeFile): boolean =>
-    others.some(({ path }) => [folderOf(path), servedBy(folderOf(path))].includes(folderOf(source.path)));
-  return (source) => !isBeside(source) || sees(headers, source) || !sees(others, source);
+  const folders = new Set(others.flatMap(({ path }) => [folderOf(path), servedBy(folderOf(path))]));
+  const known = new Map<CodeFile, boolean>();
+  const isPossible = (source: CodeFile): boolean =>
+    !folders.has(folderOf(source.path)) || sees(headers, source) || !sees(others, source);
+  return others.length === 0 ? () => true : (source) => remember(known, source, () => isPossible(source));
 }
 
 /** What some uses ask of the links, where the symbol comes from `headers`. */
@@ -71,10 +73,9 @@ function hits(program: Program, demand: Demand, reach: Reach, owners: readonly C
     const from = remember(known, `${option.id} ${given}`, () => follow(program, link, given, [[option]]));
     return hits(program, demand, from, owners, depth - 1);
   };
-  return reach.choices.some((choice) => {
-    const options = choice.filter(demand.isPossible);
-    return options.length > 0 && options.every(leads);
-  });
+  const { isPossible } = demand;
+  const isFine = (option: CodeFile): boolean => !isPossible(option) || leads(option);
+  return reach.choices.some((choice) => choice.every(isFine) && choice.some(isPossible));
 }
 
 /** Whether references or the build prove that the demand's link holds one of the owners. */

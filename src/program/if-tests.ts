@@ -18,11 +18,15 @@ const tokensOfTest = (test: string): readonly string[] => remember(tokenCache, t
 /** The tests that decide whether an arm is taken: those before it, and its own. */
 const armsUpTo = (arm: Arm): readonly Arm[] => arm.conditional.arms.slice(0, arm.conditional.arms.indexOf(arm) + 1);
 
+const testedNames = new WeakMap<Arm, readonly string[]>();
+
 /** The macros that decide between an arm and its siblings. */
-export function namesTested(arm: Arm): string[] {
-  return armsUpTo(arm)
-    .flatMap(({ test }) => tokensOfTest(test ?? ""))
-    .filter((token) => isIdentifier(token) && token !== "defined");
+export function namesTested(arm: Arm): readonly string[] {
+  return remember(testedNames, arm, () =>
+    armsUpTo(arm)
+      .flatMap(({ test }) => tokensOfTest(test ?? ""))
+      .filter((token) => isIdentifier(token) && token !== "defined"),
+  );
 }
 
 /** When an arm is taken, given that its `#if` is reached. */

@@ -1,4 +1,4 @@
-import type { Arm, Statement } from "../syntax/facts.js";
+import type { Arm, Macro, Statement } from "../syntax/facts.js";
 import { lookUp, type NameId, nameCount, spell } from "../syntax/names.js";
 import { cached, once, remember } from "./cache.js";
 import { conditionOfArm } from "./conditions.js";
@@ -53,16 +53,22 @@ function mayBeDiscarded(program: Program, { declarations }: Statement): boolean 
   );
 }
 
+const bodyNames = new WeakMap<Macro, readonly NameId[]>();
+
+/** Those that are no parameter or member, with -1 for each other token. */
+const namesInBody = (macro: Macro): readonly NameId[] =>
+  remember(bodyNames, macro, () => {
+    const { body = [], parameters = [] } = macro;
+    return body
+      .filter((token, i) => !parameters.includes(token) && body[i - 1] !== "." && body[i - 1] !== "->")
+      .map((token) => lookUp(token) ?? -1);
+  });
+
 /** The names that a macro or a header's function uses, and whether it has no other form. */
 const namesBehind = cached((program, name: NameId): { names: NameId[]; certain: boolean } => {
   const names: NameId[] = [];
   const macros = program.isMacro(name) ? program.macros(spell(name)) : [];
-  for (const { body, parameters } of macros) {
-    body?.forEach((token, i) => {
-      const isOwn = parameters?.includes(token) || body[i - 1] === "." || body[i - 1] === "->";
-      if (!isOwn) names.push(lookUp(token) ?? -1);
-    });
-  }
+  for (const macro of macros) for (const other of namesInBody(macro)) names.push(other);
   const bodies = program.named(name).filter((other) => other.role === "definition" && other.file.role === "header");
   for (const { file, statement } of bodies) names.push(...(referencesByStatement(program, file).get(statement) ?? []));
   const [only] = macros;

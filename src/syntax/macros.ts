@@ -11,6 +11,8 @@ interface MacroFile {
   readonly rows: Int32Array;
   readonly arms: readonly Arm[];
   made: Map<number, Macro> | undefined;
+  all: readonly Macro[] | undefined;
+  pasting: readonly Macro[] | undefined;
 }
 
 /** A `#define` or `#undef` whose text has not been read yet. */
@@ -56,7 +58,8 @@ export class MacroTable {
   set(path: string, { macros: rows, arms, hints }: Outline, isHeader: boolean): void {
     const old = this.fileIndexes.get(path);
     if (old !== undefined) this.files[old] = undefined;
-    const index = this.files.push({ path, isHeader, rows, arms, made: undefined }) - 1;
+    const index =
+      this.files.push({ path, isHeader, rows, arms, made: undefined, all: undefined, pasting: undefined }) - 1;
     this.fileIndexes.set(path, index);
     this.version++;
     const heads = (this.heads = withRoom(this.heads, nameCount()));
@@ -104,13 +107,15 @@ export class MacroTable {
   }
 
   inFile(path: string): readonly Macro[] {
-    return this.select(this.fileAt(path), 0);
+    const file = this.fileAt(path);
+    return file ? (file.all ??= this.select(file, 0)) : [];
   }
 
   /** Those whose body has `##`. */
   pasting(): readonly Macro[] {
     const given = [...this.commandLine.values()].filter((macro) => macro.body?.includes("##"));
-    return given.concat([...this.fileIndexes.keys()].sort().flatMap((path) => this.select(this.fileAt(path), PASTES)));
+    const files = this.files.filter((file) => file && (file.pasting ??= this.select(file, PASTES)).length > 0);
+    return given.concat(files.sort((a, b) => (a!.path < b!.path ? -1 : 1)).flatMap((file) => file!.pasting!));
   }
 
   isHeader(path: string): boolean {
