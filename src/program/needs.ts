@@ -53,22 +53,21 @@ function mayBeDiscarded(program: Program, { declarations }: Statement): boolean 
   );
 }
 
-const bodyNames = new WeakMap<Macro, readonly NameId[]>();
+const bodyNames = new WeakMap<readonly Macro[], readonly NameId[]>();
 
-/** Those that are no parameter or member, with -1 for each other token. */
-const namesInBody = (macro: Macro): readonly NameId[] =>
-  remember(bodyNames, macro, () => {
-    const { body = [], parameters = [] } = macro;
-    return body
-      .filter((token, i) => !parameters.includes(token) && body[i - 1] !== "." && body[i - 1] !== "->")
-      .map((token) => lookUp(token) ?? -1);
+/** Those that are no parameter or member, with -1 for any other token. */
+const namesInBodies = (macros: readonly Macro[]): readonly NameId[] =>
+  remember(bodyNames, macros, () => {
+    const words = macros.flatMap(({ body = [], parameters = [] }) =>
+      body.filter((token, i) => !parameters.includes(token) && body[i - 1] !== "." && body[i - 1] !== "->"),
+    );
+    return [...new Set(words)].map((word) => lookUp(word) ?? -1);
   });
 
 /** The names that a macro or a header's function uses, and whether it has no other form. */
 const namesBehind = cached((program, name: NameId): { names: NameId[]; certain: boolean } => {
-  const names: NameId[] = [];
   const macros = program.isMacro(name) ? program.macros(spell(name)) : [];
-  for (const macro of macros) for (const other of namesInBody(macro)) names.push(other);
+  const names = macros.length > 0 ? [...namesInBodies(macros)] : [];
   const bodies = program.named(name).filter((other) => other.role === "definition" && other.file.role === "header");
   for (const { file, statement } of bodies) names.push(...(referencesByStatement(program, file).get(statement) ?? []));
   const [only] = macros;

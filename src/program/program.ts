@@ -1,7 +1,7 @@
 import type { BuildFacts } from "../build/facts.js";
 import type { Macro } from "../syntax/facts.js";
 import { lookUp, type NameId } from "../syntax/names.js";
-import { carried, remember } from "./cache.js";
+import { carried } from "./cache.js";
 import { byPath, type CodeFile, type Declaration, isSource } from "./file.js";
 import { type Listing, NameIndex } from "./name-index.js";
 import type { Workspace } from "./workspace.js";
@@ -40,7 +40,6 @@ export class Program {
   readonly known: ({ readonly value: unknown } | undefined)[] = [];
   readonly #byId: (CodeFile | undefined)[];
   readonly #byPath: ReadonlyMap<string, CodeFile>;
-  #macros = { version: -1, byName: new Map<string, readonly Macro[]>() };
   #declarations: readonly Declaration[] | undefined;
 
   /** @internal */
@@ -84,10 +83,7 @@ export class Program {
 
   /** Every `#define` and `#undef` of a name. */
   macros(name: string): readonly Macro[] {
-    const { macros } = this.workspace;
-    // A draft, or a revision that is being checked, changes the table.
-    if (this.#macros.version !== macros.version) this.#macros = { version: macros.version, byName: new Map() };
-    return remember(this.#macros.byName, name, () => macros.named(name));
+    return this.workspace.macros.named(name);
   }
 
   /** Every `#define` and `#undef` in a file, but its guard's. */

@@ -39,6 +39,7 @@ export class MacroTable {
   private linksUsed = 1;
   private hints = new Uint8Array(0);
   private readonly commandLine = new Map<NameId, Macro>();
+  private readonly byName = new Map<NameId, readonly Macro[]>();
   private recent: { readonly file: MacroFile; readonly text: string } | undefined;
 
   /** `defines` are as after `-D`, and `undefines` as after `-U`. */
@@ -57,6 +58,8 @@ export class MacroTable {
   /** Replaces a file's entries. */
   set(path: string, { macros: rows, arms, hints }: Outline, isHeader: boolean): void {
     const old = this.fileIndexes.get(path);
+    for (const changed of this.byName.size > 0 ? [rows, this.fileAt(path)?.rows ?? []] : [])
+      for (let row = 0; row < changed.length; row += MACRO_ROW) this.byName.delete(changed[row]!);
     if (old !== undefined) this.files[old] = undefined;
     const index =
       this.files.push({ path, isHeader, rows, arms, made: undefined, all: undefined, pasting: undefined }) - 1;
@@ -84,9 +87,13 @@ export class MacroTable {
   named(name: string): readonly Macro[] {
     const id = lookUp(name);
     if (id === undefined) return [];
-    const given = this.commandLine.get(id);
-    const found = this.entries(id).map((entry) => this.read(entry));
-    return given ? [given, ...found] : found;
+    let macros = this.byName.get(id);
+    if (!macros) {
+      const given = this.commandLine.get(id);
+      const found = this.entries(id).map((entry) => this.read(entry));
+      this.byName.set(id, (macros = given ? [given, ...found] : found));
+    }
+    return macros;
   }
 
   /** Whether some `#define` or `-D` of it exists. */
