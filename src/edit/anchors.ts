@@ -1,4 +1,5 @@
 // Where in a file new lines can go.
+import { remember } from "../program/cache.js";
 import { armAt, armChain, type CodeFile, contains, isSource } from "../program/file.js";
 import { edgesOf } from "../program/includes.js";
 import type { Program } from "../program/program.js";
@@ -58,7 +59,11 @@ const isNotice = (comment: string): boolean =>
   /copyright|licen[cs]e|SPDX|[@\\]file|author|\(c\)|\w\.(c|h|cc|cpp|hpp)\b/i.test(comment);
 
 /** Below a file's opening comment and its guard. */
-export function topOf(file: CodeFile): number {
+export const topOf = (file: CodeFile): number => remember(tops, file, () => findTop(file));
+
+const tops = new WeakMap<CodeFile, number>();
+
+function findTop(file: CodeFile): number {
   const { text, facts } = file;
   if (facts.guard) return lineAfter(file, facts.guard.define.end);
   const tokens = tokensOf(file);

@@ -1,4 +1,5 @@
 // Moved text must mean in its owner what it meant to each of its users.
+import { cached } from "../program/cache.js";
 import { conditionOf, conditionOfArm } from "../program/conditions.js";
 import { decline } from "../program/declined.js";
 import { armChain, type CodeFile, type Declaration } from "../program/file.js";
@@ -48,6 +49,15 @@ export function armsFor(program: Program, definition: Declaration, owner: CodeFi
   });
 }
 
+/** The users that see a definition, those with most macros of their own first. */
+const usersByMacros = cached(
+  (program, definition: Declaration): readonly CodeFile[] =>
+    [...new Set(usesOfSymbol(program, definition).map(({ unit }) => unit))]
+      .filter((unit) => unit.syntax && viewOf(program, unit).via.has(definition.file))
+      .sort((a, b) => program.macrosIn(b).length - program.macrosIn(a).length),
+  200,
+);
+
 /** Declines if a macro in some text, moved from a header to a moment in an owner, could mean anything else there. */
 export function demandSameMeaning(
   program: Program,
@@ -72,10 +82,11 @@ export function demandSameMeaning(
   const refuse = (cause: string): never => decline(cause, "Move the definition by hand.");
 
   const sees = (unit: CodeFile): boolean => viewOf(program, unit).via.has(file);
-  const users = [...new Set(usesOfSymbol(program, definition).map(({ unit }) => unit))]
-    .filter((unit) => unit !== owner && unit.syntax && sees(unit) && (owner.created || mayMeet(program, unit, owner)))
-    .sort((a, b) => program.macrosIn(b).length - program.macrosIn(a).length)
-    .slice(0, mostUsers);
+  const users: CodeFile[] = [];
+  for (const unit of usersByMacros(program, definition)) {
+    if (users.length === mostUsers) break;
+    if (unit !== owner && (owner.created || mayMeet(program, unit, owner))) users.push(unit);
+  }
   for (const name of macros) {
     if (!sees(owner)) {
       const later = changesLater(program, definition, name);

@@ -42,11 +42,12 @@ const rootsOf = cached((program, unit: CodeFile): ReadonlySet<string> => {
   return new Set([...workspace.settings.includePaths, ...(stated ?? []), ...used]);
 });
 
-const flagsOf = (program: Program, unit: CodeFile): string =>
+const flagsOf = cached((program, unit: CodeFile): string =>
   JSON.stringify([
     program.build.listed.get(unit.path)?.origin,
     program.build.compilations.get(unit.path)?.map(({ includePaths }) => includePaths) ?? folderOf(unit.path),
-  ]);
+  ]),
+);
 
 /** Whether, as far as can be told, two units are compiled with the same include folders. */
 export const areBuiltAlike = (program: Program, a: CodeFile, b: CodeFile): boolean =>

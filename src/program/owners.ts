@@ -120,8 +120,14 @@ const areNotSurelyTogether = (program: Program, a: CodeFile, b: CodeFile): boole
 
 /** Sources that are sure to be linked although they have nothing to do with the header: a last resort. */
 function outsiders(program: Program, { demands }: OwnerProblem): CodeFile[] {
-  const sources = demands.flatMap((demand) => [demand.link.entry ?? [], reachFor(program, demand).choices].flat(2));
-  return [...new Set(sources)].filter((source) => canOwn(program, source));
+  const choices = new Set<readonly CodeFile[]>();
+  for (const demand of demands) {
+    if (demand.link.entry) choices.add([demand.link.entry]);
+    for (const choice of reachFor(program, demand).choices) choices.add(choice);
+  }
+  const sources = new Set<CodeFile>();
+  for (const choice of choices) for (const source of choice) sources.add(source);
+  return [...sources].filter((source) => canOwn(program, source));
 }
 
 /** The sources that are to define a symbol, or nothing if no choice gives every link exactly one definition. */

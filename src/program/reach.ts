@@ -41,8 +41,9 @@ export const entrySources = once((program): ReadonlyMap<CodeFile, Condition> => 
   return conditions;
 });
 
-export const baseCondition = (program: Program, source: CodeFile): Condition =>
-  conditionOfArm(program, source, baseArmOf(program, source));
+export const baseCondition = cached((program, source: CodeFile): Condition =>
+  conditionOfArm(program, source, baseArmOf(program, source)),
+);
 
 /** Whether a source has an entry point whenever it has anything, and so is in no other program. */
 export const isAlwaysEntry = cached((program, source: CodeFile): boolean => {
