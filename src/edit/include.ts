@@ -8,6 +8,7 @@ import type { Program } from "../program/program.js";
 import { baseArmOf } from "../program/providers.js";
 import { isOwnGuard } from "../program/sight.js";
 import { isSymbol } from "../program/symbols.js";
+import { templateLeadingTo } from "../program/templates.js";
 import { macroEvents, momentOf, precedes, viewOf } from "../program/view.js";
 import type { Arm } from "../syntax/facts.js";
 import { afterIncludes, outsideAll, topOf } from "./anchors.js";
@@ -63,7 +64,9 @@ function obstacleIn(
     ...beside,
     ...fresh.flatMap((one) => edgesOf(program, one).flatMap((edge) => resolve(program, edge, unit).files)),
   ];
-  const twice = entered.find((other) => view.via.has(other) && !isRepeatable(program, other));
+  const isRead = (other: CodeFile): boolean =>
+    view.via.has(other) || templateLeadingTo(program, unit, other) !== undefined;
+  const twice = entered.find((other) => isRead(other) && !isRepeatable(program, other));
   if (twice) return `${twice.path} has no guard and would be read twice`;
 
   for (const other of fresh) {

@@ -12,6 +12,7 @@ import { providersOf } from "./providers.js";
 import { dependsOnSwitch, readingOf } from "./switches.js";
 import { declarationsOf, isSymbol } from "./symbols.js";
 import { haveSameType } from "./types.js";
+import { templateLeadingTo } from "./templates.js";
 import { viewOf } from "./view.js";
 
 /** Whether an arm is an `#ifndef` that defines its own macro, and so is read once. */
@@ -116,5 +117,6 @@ export const headersOfModule = cached((program, source: CodeFile): readonly Code
 /** Whether a source may have a header in sight, itself or through a source that includes it. */
 export const maySeeHeader = (program: Program, source: CodeFile, header: CodeFile): boolean =>
   mayReach(program, source, new Set([header])) ||
+  templateLeadingTo(program, source, header) !== undefined ||
   (edgesInto(program, source).length > 0 &&
     unitsSeeing(program, source).some((unit) => viewOf(program, unit).via.has(header)));

@@ -1,0 +1,3 @@
+#include "all.h"
+
+int pool_size(void) { return 0; }

@@ -1,0 +1,3 @@
+#include "all.h"
+
+int queue_length(void) { return 0; }

@@ -1,0 +1,2 @@
+struct queue { int length; };
+int queue_length(void);
