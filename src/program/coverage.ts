@@ -61,27 +61,50 @@ export function reachFor(program: Program, { user, link, given }: Demand): Reach
   );
 }
 
-const reachesOfOption = new WeakMap<Link, Map<string, Reach>>();
+const choicesByOption = new WeakMap<Reach, Map<CodeFile, Reach["choices"][number][]>>();
 
-function hits(program: Program, demand: Demand, reach: Reach, owners: readonly CodeFile[], depth: number): boolean {
-  if (owners.some((owner) => reach.sure.has(owner))) return true;
-  const { link, given } = demand;
-  const leads = (option: CodeFile): boolean => {
-    if (owners.includes(option)) return true;
-    if (depth === 0) return false;
-    const known = remember(reachesOfOption, link, () => new Map<string, Reach>());
-    const from = remember(known, `${option.id} ${given}`, () => follow(program, link, given, [[option]]));
-    return hits(program, demand, from, owners, depth - 1);
+function indexChoices({ choices }: Reach): Map<CodeFile, Reach["choices"][number][]> {
+  const index = new Map<CodeFile, Reach["choices"][number][]>();
+  for (const choice of choices) for (const option of choice) remember(index, option, () => []).push(choice);
+  return index;
+}
+
+/** Whether a reach has an owner for sure, or a choice that leaves nothing but owners. */
+function holdsOwner({ isPossible }: Demand, reach: Reach, owners: readonly CodeFile[]): boolean {
+  for (const owner of owners) if (reach.sure.has(owner)) return true;
+  if (reach.choices.length === 0) return false;
+  const index = choicesByOption.get(reach) ?? remember(choicesByOption, reach, () => indexChoices(reach));
+  for (const owner of owners) {
+    const choices = index.get(owner);
+    if (!choices || !isPossible(owner)) continue;
+    if (choices.some((choice) => choice.every((option) => owners.includes(option) || !isPossible(option)))) return true;
+  }
+  return false;
+}
+
+const reachesOfOption = new WeakMap<Link, Map<Condition, Map<CodeFile, Reach>>>();
+
+/** The same, or a choice whose every option leads to that. */
+function leadsToOwner(program: Program, demand: Demand, reach: Reach, owners: readonly CodeFile[]): boolean {
+  if (holdsOwner(demand, reach, owners)) return true;
+  const { link, given, isPossible } = demand;
+  const known = remember(
+    remember(reachesOfOption, link, () => new Map()),
+    given,
+    () => new Map<CodeFile, Reach>(),
+  );
+  const isFine = (option: CodeFile): boolean => {
+    if (owners.includes(option) || !isPossible(option)) return true;
+    if (!known.has(option)) known.set(option, follow(program, link, given, [[option]]));
+    return holdsOwner(demand, known.get(option)!, owners);
   };
-  const { isPossible } = demand;
-  const isFine = (option: CodeFile): boolean => !isPossible(option) || leads(option);
   return reach.choices.some((choice) => choice.every(isFine) && choice.some(isPossible));
 }
 
 /** Whether references or the build prove that the demand's link holds one of the owners. */
 export const isProven = (program: Program, demand: Demand, owners: readonly CodeFile[]): boolean =>
-  hits(program, demand, reachOf(program, demand.link, demand.given), owners, 0) ||
-  hits(program, demand, reachFor(program, demand), owners, 1);
+  holdsOwner(demand, reachOf(program, demand.link, demand.given), owners) ||
+  leadsToOwner(program, demand, reachFor(program, demand), owners);
 
 /** The linker takes any member of an archive that another member refers to. */
 function sharesArchive(program: Program, { user, link, given }: Demand, owner: CodeFile): boolean {

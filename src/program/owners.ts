@@ -87,10 +87,10 @@ function several(
       .map((group) => group.filter((source) => !fixed.includes(source)))
       .filter((group) => group.every((source) => fits(source, group)))
       .filter((group) => isMet(program, demand, [...fixed, ...owners, ...group]))
-      .map((group) => ({
-        group,
-        left: open.filter((other) => !isMet(program, other, [...fixed, ...owners, ...group])),
-      }))
+      .map((group) => {
+        const all = [...fixed, ...owners, ...group];
+        return { group, left: open.filter((other) => !isMet(program, other, all)) };
+      })
       .sort((a, b) => a.left.length - b.left.length || a.group.length - b.group.length);
     // An owner that meets a link still to be served would leave that link no room for its own.
     const leavesRoom = ({ group, left }: (typeof groups)[number]): boolean =>
