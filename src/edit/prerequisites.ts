@@ -1,5 +1,6 @@
 // Many headers compile only after others. A source that already includes one shows what it needs.
 import { isLibraryName, isStandardHeader, libraryHeadersOf } from "../program/c-library.js";
+import { cached, remember } from "../program/cache.js";
 import { type CodeFile, isSource } from "../program/file.js";
 import { edgesOf, resolve, unitsSeeing } from "../program/includes.js";
 import { sharedDepth } from "../program/paths.js";
@@ -34,16 +35,18 @@ export function outsideOf(program: Program, files: Iterable<CodeFile>, unit: Cod
   );
 }
 
-function providersOfName(program: Program, id: number, user: CodeFile): { macros: CodeFile[]; all: CodeFile[] } {
-  const macros = program.isMacro(id) ? program.macros(spell(id)).flatMap(({ path }) => program.file(path) ?? []) : [];
-  const hasCode = user.facts.references.length > 0;
-  const declared = program
-    .named(id)
-    .filter((one) =>
-      one.kind === "tag" ? isDefinition(one) : hasCode || one.kind === "typedef" || one.kind === "enumerator",
-    );
-  return { macros, all: [...macros, ...declared.map(({ file }) => file)] };
-}
+const providersOfName = (hasCode: boolean) =>
+  cached((program, id: number): { readonly macros: CodeFile[]; readonly all: CodeFile[] } => {
+    const macros = program.isMacro(id) ? program.macros(spell(id)).flatMap(({ path }) => program.file(path) ?? []) : [];
+    const declared = program
+      .named(id)
+      .filter((one) =>
+        one.kind === "tag" ? isDefinition(one) : hasCode || one.kind === "typedef" || one.kind === "enumerator",
+      );
+    return { macros, all: [...new Set([...macros, ...declared.map(({ file }) => file)])] };
+  }, 200_000);
+
+const [providersForCode, providersForTypes] = [providersOfName(true), providersOfName(false)];
 
 /** A word that is used as a type or an attribute, and that nothing in the tree declares. */
 function foreignType(program: Program, file: CodeFile): string | undefined {
@@ -66,8 +69,10 @@ function lackBeside(program: Program, exposure: Exposure, witness: CodeFile | un
   const view = viewOf(program, unit);
   const other = witness && viewOf(program, witness);
   const then = other && momentOf(other, { file: header, at: 0 });
-  const weHave = (file: CodeFile): boolean => precedes(view, { file, at: -1 }, moment);
-  const theyHave = (file: CodeFile): boolean => !other || precedes(other, { file, at: -1 }, then!);
+  const [ourFiles, theirFiles] = [new Map<CodeFile, boolean>(), new Map<CodeFile, boolean>()];
+  const weHave = (file: CodeFile): boolean => remember(ourFiles, file, () => precedes(view, { file, at: -1 }, moment));
+  const theyHave = (file: CodeFile): boolean =>
+    !other || remember(theirFiles, file, () => precedes(other, { file, at: -1 }, then!));
   const isSetEarlier = (source: CodeFile, name: string, at: number): boolean =>
     program.macrosIn(source).some((macro) => macro.name === name && macro.start < at);
   const ours = new Set([...outsideBefore(program, unit, moment), ...outsideOf(program, closure, unit)]);
@@ -75,8 +80,9 @@ function lackBeside(program: Program, exposure: Exposure, witness: CodeFile | un
   const hasVendorHeader = [...ours].some((spelling) => !isStandardHeader(spelling));
 
   for (const file of fresh) {
+    const providersOf = file.facts.references.length > 0 ? providersForCode : providersForTypes;
     for (const id of file.facts.mentions) {
-      const { macros, all } = providersOfName(program, id, file);
+      const { macros, all } = providersOf(program, id);
       const name = spell(id);
       if (macros.includes(unit) && isSetEarlier(unit, name, moment[0]!) && !macros.some((one) => closure.has(one)))
         return `its own macro ${name} would change ${file.path}`;
