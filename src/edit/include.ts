@@ -4,6 +4,7 @@ import { decline } from "../program/declined.js";
 import { armChain, type CodeFile, type Declaration, isSource } from "../program/file.js";
 import { namesTested } from "../program/if-tests.js";
 import { edgesOf, resolve, unitsSeeing } from "../program/includes.js";
+import { isInKernelProper, isOnEveryArchitecture, isWholeKernel } from "../program/kernel.js";
 import type { Program } from "../program/program.js";
 import { baseArmOf } from "../program/providers.js";
 import { isOwnGuard } from "../program/sight.js";
@@ -128,6 +129,8 @@ export function include(program: Program, file: CodeFile, header: CodeFile, opti
 
   const { at, base, isFirst } = includePlace(program, file, arm);
   if (file.flavour !== "c") refuse("it is a grammar, where the place of an include matters");
+  if (isWholeKernel(program) && !(isInKernelProper(file) && isOnEveryArchitecture(header, file)))
+    refuse("it is built for other architectures too, or apart from the kernel");
   if (at > before) refuse("it is needed above the other includes");
   const arms = armChain(arm).slice(armChain(base).length);
   const view = viewOf(program, file);

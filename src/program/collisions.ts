@@ -3,8 +3,9 @@ import { isSameText } from "./agreement.js";
 import { cached, groupBy } from "./cache.js";
 import { type Definer, definersOf } from "./definers.js";
 import { byPath, type Declaration, isSource } from "./file.js";
-import { isSameUnit } from "./includes.js";
-import { linksWithEntry, mayMeet } from "./links.js";
+import { isSameUnit, isWidelyRead } from "./includes.js";
+import { isWholeKernel } from "./kernel.js";
+import { areListedTogether, linksWithEntry, mayMeet } from "./links.js";
 import { compatible } from "./logic.js";
 import { isDeclaredInline } from "./members.js";
 import { baseName } from "./paths.js";
@@ -39,9 +40,10 @@ const sureDefiners = cached((program, definition: Declaration): readonly Definer
 /** Whether two definitions, or two readings of one, may be in one link and in different translation units. */
 export function mayCollide(program: Program, a: Declaration, b: Declaration): boolean {
   const definers = a.file === b.file ? definersOf : sureDefiners;
+  // Kbuild links with -fno-common, so only a collision that it lists for certain is believed.
   const others = definers(program, b);
   const collides = (one: Definer, other: Definer): boolean =>
-    compatible(one.when, other.when) &&
+    compatible(one.when, other.when) && (!isWholeKernel(program) || areListedTogether(program, one.unit, other.unit)) &&
     mayMeet(program, one.unit, other.unit) &&
     (a.file === b.file || !isForOtherVariant(program, one.unit, other.unit));
   return definers(program, a).some((one) => others.some((other) => collides(one, other)));
@@ -71,13 +73,14 @@ function shareLink(program: Program, a: Declaration, b: Declaration): boolean {
 /** The symbols of one kind that a header's definition makes a linker see twice. */
 export function* collisionsInHeaders(program: Program, kind: "variable" | "function"): Iterable<Collision> {
   const done = new Set<Declaration>();
+  // A fault in a header that thousands of a kernel's sources read would break every build of it.
+  const isProvenSound = (file: CodeFile): boolean => isWholeKernel(program) && isWidelyRead(program, file);
   for (const header of program.headers) {
     for (const definition of header.declarations) {
       if (definition.kind !== kind || done.has(definition) || !isExclusive(program, definition)) continue;
       const signature = signatureOf(definition).replace(/^.*::/, "");
-      const all = definitionsOf(program, definition).filter(
-        (other) =>
-          isExclusive(program, other) && (kind === "variable" || signatureOf(other).replace(/^.*::/, "") === signature),
+      if (isProvenSound(header)) break;
+ const all = definitionsOf(program, definition).filter( (other) => isExclusive(program, other) && !isProvenSound(other.file) && (kind === "variable" || signatureOf(other).replace(/^.*::/, "") === signature),
       );
       const made = all.filter((other) => definersOf(program, other).length > 0);
       if (!made.includes(definition)) continue;

@@ -1,7 +1,8 @@
 import type { BuildLink } from "../build/facts.js";
-import { cached, carried, groupBy, once, remember } from "./cache.js";
+import { cached, groupBy, once, remember } from "./cache.js";
 import { type CodeFile, type Declaration, isSource } from "./file.js";
-import { edgesOf, isCrowded, isSameUnit, isSketch, unitsSeeing } from "./includes.js";
+import { edgesOf, isSameUnit, isSketch, unitsSeeing } from "./includes.js";
+import { isInKernelProper, isWholeKernel, mayShareKernel } from "./kernel.js";
 import { always, type Condition } from "./logic.js";
 import { isReferenced, needsOf } from "./needs.js";
 import { folderOf, isSideline, isWithin, sharedDepth, sideFolder } from "./paths.js";
@@ -29,26 +30,9 @@ export interface Link extends Origin {
 const filesAt = (program: Program, paths: readonly string[]): CodeFile[] =>
   paths.flatMap((path) => program.file(path) ?? []);
 
-const firstMembers = carried<Map<string, readonly string[]>>((_, earlier) => earlier ?? new Map());
-
-/** A change gives a definition only to a source that is linked already, so a huge tree's members are found once. */
-function membersOf(program: Program, link: Link, listed: readonly CodeFile[]): Set<CodeFile> {
-  const find = (): Set<CodeFile> => mayHold(program, link, listed);
-  if (!isCrowded(program) || hasNewSources(program)) return find();
-  const key = [link.buildFile, link.name, link.entry!.path, ...listed.map(({ id }) => id)].join("\n");
-  return new Set(
-    filesAt(
-      program,
-      remember(firstMembers(program), key, () => [...find()].map(({ path }) => path)),
-    ),
-  );
-}
-
-const hasNewSources = once(({ sources }) => sources.some(({ created }) => created));
-
 function withMembers(program: Program, link: Omit<Link, "members">, listed: readonly CodeFile[]): Link {
   const made = { ...link, members: new Set(listed) };
-  if (link.entry) made.members = membersOf(program, made, listed);
+  if (link.entry) made.members = mayHold(program, made, listed);
   return made;
 }
 
@@ -167,6 +151,7 @@ function hostsOf(program: Program, source: CodeFile): Link[] {
 /** Every link that may hold a source. There is always one. */
 export const linksOf = cached((program, source: CodeFile): readonly Link[] => {
   const reached = rootedLinksBySource(program).get(source) ?? [];
+  if (isWholeKernel(program)) return reached.length > 0 ? reached : [isInKernelProper(source) ? library(program) : alone(source, "stray")];
   const isSide = isSideline(source.path);
   const isRealUse = ({ entry, buildFile }: Link): boolean =>
     buildFile !== undefined || (!isSideline(entry!.path) && isAlwaysEntry(program, entry!));
@@ -197,9 +182,19 @@ function areVersions(a: CodeFile, b: CodeFile): boolean {
   return shared.length >= fewestShared;
 }
 
+/** Whether a source of the kernel proper is in it or in a module, and is no tool that builds it. */
+const isInKernelModule = cached((program, source: CodeFile) => isInKernelProper(source) && !linksOf(program, source).some(({ entry }) => entry));
+
+/** Whether a build file always links two sources together. */
+export const areListedTogether = (program: Program, a: CodeFile, b: CodeFile): boolean =>
+  linksOf(program, a).some(({ listed }) => listed.includes(a) && listed.includes(b));
+
 /** Whether two sources may be separate translation units of one link. */
 export function mayMeet(program: Program, a: CodeFile, b: CodeFile): boolean {
   if (isSameUnit(program, a, b)) return false;
+  if (isWholeKernel(program) && isInKernelModule(program, a) && isInKernelModule(program, b))
+    return mayShareKernel(a, b) && !rivalsOf(program, a).has(b);
+  if (isWholeKernel(program)) return areListedTogether(program, a, b);
   if (rivalsOf(program, a).has(b)) return !areVersions(a, b) && areBothNeeded(program, a, b);
   const links = linksOf(program, b);
   return linksOf(program, a).some((link) => links.includes(link));

@@ -5,7 +5,7 @@ import { cached, groupBy, once, remember } from "./cache.js";
 import { conditionOfArm } from "./conditions.js";
 import { definersOf, isSwitched } from "./definers.js";
 import { armChain, byPath, type CodeFile, type Declaration, holds, isSource } from "./file.js";
-import { isSameUnit, unitsSeeing } from "./includes.js";
+import { isSameUnit, isWidelyRead, unitsSeeing } from "./includes.js";
 import { always, atLeastAnyOf } from "./logic.js";
 import { stemOf } from "./paths.js";
 import type { Program } from "./program.js";
@@ -105,7 +105,7 @@ export const providersOf = cached((program, name: NameId): Providers | undefined
     } else if (
       isShared &&
       !traits.has("inline") &&
-      (isSwitched(program, definition) || unitsSeeing(program, file).length === 1)
+      !isWidelyRead(program, file) && (isSwitched(program, definition) || unitsSeeing(program, file).length === 1)
     ) {
       for (const { unit } of definersOf(program, definition)) sources.add(unit);
     } else certain = false;

@@ -3,12 +3,12 @@ import { conditionOf, conditionOfArm } from "./conditions.js";
 import { definersOf } from "./definers.js";
 import type { CodeFile } from "./file.js";
 import { isSameUnit } from "./includes.js";
+import { isWholeKernel } from "./kernel.js";
 import { always, atLeastAnyOf, type Condition, implies } from "./logic.js";
 import { entryPoints, type Need, needsOf } from "./needs.js";
-import { folderOf, isSideline, isWithin, sharedDepth, sideFolder } from "./paths.js";
+import { folderOf, isSideline, sharedDepth, sideFolder } from "./paths.js";
 import type { Program } from "./program.js";
 import { baseArmOf, rivalsOf } from "./providers.js";
-import { isKernel } from "./targets.js";
 import { isForOtherVariant } from "./variants.js";
 
 /** Where a link starts from. */
@@ -109,15 +109,7 @@ export function hasRivalIn(program: Program, source: CodeFile, sources: Readonly
   return false;
 }
 
-/** A tool in a kernel's tree may borrow a source of the kernel, but not the rest of the kernel behind that. */
-function needsIn(program: Program, { entry, allowed }: Origin, source: CodeFile): readonly Need[] {
-  const isBorrowed =
-    entry &&
-    isKernel(program) &&
-    !allowed?.has(source) &&
-    !isWithin(source.path, sideFolder(entry.path) ?? folderOf(entry.path));
-  return isBorrowed ? [] : needsOf(program, source);
-}
+const needsIn = (program: Program, source: CodeFile): readonly Need[] => (isWholeKernel(program) ? [] : needsOf(program, source));
 
 /** Follows the needs that `given` makes certain. `port` is a folder whose sources win any choice that they are in. */
 export function follow(
@@ -144,7 +136,7 @@ export function follow(
         continue;
       }
       sure.add(options[0]!);
-      for (const { sources, when } of needsIn(program, origin, options[0]!)) {
+      for (const { sources, when } of needsIn(program, options[0]!)) {
         if (met.has(sources) || !implies(given, when)) continue;
         met.add(sources);
         open.push(optionsFor(program, origin, sources));
@@ -171,6 +163,7 @@ export function reachOf(program: Program, origin: Origin, given: Condition): Rea
         ),
       ];
       const active = origin.listed.filter((source) => implies(given, baseCondition(program, source)));
+      if (isWholeKernel(program)) return { sure: new Set(origin.entry ? [origin.entry, ...active] : active), choices: [] };
       return follow(program, origin, given, [...(origin.entry ? [[origin.entry]] : []), ...active.map(withStandIns)]);
     },
   );
@@ -181,7 +174,7 @@ export function mayHold(program: Program, origin: Origin, listed: readonly CodeF
   const { sure, choices } = reachOf(program, origin, always);
   const members = new Set([...sure, ...choices.flat(), ...listed]);
   const needsOtherProgram = (source: CodeFile): boolean =>
-    needsIn(program, origin, source).some(
+    needsIn(program, source).some(
       ({ sources, when }) =>
         when === always &&
         sources.every((other) => isAlwaysEntry(program, other)) &&
@@ -192,7 +185,7 @@ export function mayHold(program: Program, origin: Origin, listed: readonly CodeF
     origin.entry !== undefined && !sideFolder(origin.entry.path) && isForOtherVariant(program, source, origin.entry);
   const met = new Set<readonly CodeFile[]>();
   for (const member of members) {
-    for (const { sources } of needsIn(program, origin, member)) {
+    for (const { sources } of needsIn(program, member)) {
       if (met.has(sources)) continue;
       met.add(sources);
       const options = optionsFor(program, origin, sources);
