@@ -89,7 +89,8 @@ function obstacleIn(
   const had = outsideBefore(program, unit, [Infinity]);
   const library = new Set([...outsideOf(program, fresh, unit)].filter((spelling) => !had.has(spelling)));
   // What the unit read later, it now reads here, and that must work too.
-  const early = [...closure].filter((other) => view.via.has(other) && !precedes(view, { file: other, at: 0 }, moment));
+  const isLast = file === unit && edgesOf(program, unit).every(({ include }) => include.start < at);
+  const early = [...(isLast ? [] : closure)].filter((other) => view.via.has(other) && !precedes(view, { file: other, at: 0 }, moment));
   return (
     clashOfLibrary(program, unit, library) ??
     lackOf(program, { unit, moment, header, closure, fresh: [...fresh, ...early] })

@@ -14,6 +14,7 @@ import { rivalsOf, signatureOf } from "./providers.js";
 import { reachOf } from "./reach.js";
 import { standardsReading } from "./standards.js";
 import { declaredIn, definitionsOf, isDefinition, isExternal, isWeak } from "./symbols.js";
+import { isFunctionByTypedef } from "./types.js";
 import { isForOtherVariant, namesakesOf } from "./variants.js";
 import { viewOf } from "./view.js";
 
@@ -26,7 +27,7 @@ export function isExclusive(program: Program, definition: Declaration): boolean 
   // From C++17 on, a constexpr static member is inline.
   if (traits.has("constexpr") && traits.has("qualified"))
     return (standardsReading(program, definition.file).get("c++") ?? 2017) < 2017;
-  return isExternal(program, definition) && !isWeak(program, definition) && !isDeclaredInline(program, definition);
+  return isExternal(program, definition) && !isWeak(program, definition) && !isDeclaredInline(program, definition) && !isFunctionByTypedef(program, definition);
 }
 
 /** Its definers, without those whose include may mean another version of its header, unless all are like that. */
@@ -80,9 +81,12 @@ export function* collisionsInHeaders(program: Program, kind: "variable" | "funct
       if (definition.kind !== kind || done.has(definition) || !isExclusive(program, definition)) continue;
       const signature = signatureOf(definition).replace(/^.*::/, "");
       if (isProvenSound(header)) break;
+ if (definersOf(program, definition).length === 0) continue;
  const all = definitionsOf(program, definition).filter( (other) => isExclusive(program, other) && !isProvenSound(other.file) && (kind === "variable" || signatureOf(other).replace(/^.*::/, "") === signature),
       );
-      const made = all.filter((other) => definersOf(program, other).length > 0);
+      const mayMatter = ({ file }: Declaration): boolean =>
+        !isWholeKernel(program) || !isSource(file) || definersOf(program, definition).some(({ unit }) => areListedTogether(program, unit, file));
+      const made = all.filter((other) => mayMatter(other) && definersOf(program, other).length > 0);
       if (!made.includes(definition)) continue;
       const inHeaders = new Set([definition]);
       for (const member of inHeaders) {

@@ -13,7 +13,7 @@ import { labelsNamed } from "./providers.js";
 import { anatomyOf, declaredIn, isDefinition, isExternal, isSymbol, occurrencesIn, qualifiedName } from "./symbols.js";
 import { isKernel } from "./targets.js";
 import { type Touch, touchesOf } from "./touches.js";
-import { classify, typeOf } from "./types.js";
+import { classify, isFunctionByTypedef, typeOf } from "./types.js";
 import { usesOfSymbol } from "./uses.js";
 import { viewOf } from "./view.js";
 
@@ -50,6 +50,7 @@ function isCopied(program: Program, one: Declaration): boolean {
   const { traits, statement, storage } = one;
   if (!isDefinition(one) || storage === "switched" || statement.enclosing) return false;
   if (traits.has("template") || traits.has("qualified") || traits.has("fixed-address")) return false;
+  if (isFunctionByTypedef(program, one)) return false;
   // A name that is a macro is another name in each file.
   return !isExternal(program, one) && !program.macros(one.name).some(({ body, parameters }) => body && !parameters);
 }

@@ -3,7 +3,7 @@ import type { Type } from "../syntax/anatomy.js";
 import { conditionOf } from "./conditions.js";
 import { hasCLinkage } from "./enclosure.js";
 import { type CodeFile, type Declaration, isSource } from "./file.js";
-import { unitsSeeing } from "./includes.js";
+import { isCrowded, unitsSeeing } from "./includes.js";
 import { mayMeet } from "./links.js";
 import { compatible, never } from "./logic.js";
 import type { Program } from "./program.js";
@@ -37,6 +37,8 @@ export function manglersOf(program: Program, declaration: Declaration): CodeFile
 }
 
 function faultOf(program: Program, prototype: Declaration): LinkageFault | undefined {
+  // The few C++ tools in a large C tree seem to read most of its headers, and are not followed through their macros.
+  if (isCrowded(program) && !program.mentioning(prototype.nameId).some(({ language }) => language === "c++")) return undefined;
   const definitions = sourceDefinitionsOf(program, prototype);
   const inC = definitions.filter(({ file }) => file.language === "c");
   const isReadByC = prototype.file.language === "c" && definitions.length > 0;

@@ -3,7 +3,7 @@ import { dissect } from "../syntax/dissect.js";
 import type { Statement } from "../syntax/facts.js";
 import { lookUp } from "../syntax/names.js";
 import { occurrences } from "../syntax/occurrences.js";
-import { groupBy, remember } from "./cache.js";
+import { cached, groupBy, remember } from "./cache.js";
 import { blockChain, type CodeFile, type Declaration, holds } from "./file.js";
 import type { Program } from "./program.js";
 
@@ -75,10 +75,12 @@ export const definitionsOf = (program: Program, declaration: Declaration): Decla
 
 /** Whether the linker takes several of it, by an attribute on it or on a declaration that it may follow. */
 export function isWeak(program: Program, definition: Declaration): boolean {
-  return program
-    .named(definition.nameId)
-    .some(({ traits, file }) => traits.has("weak") && (file === definition.file || file.role === "header"));
+  const files = weakeners(program, definition.nameId);
+  return files.has(definition.file) || files.has("header");
 }
+
+const weakeners = cached((program, nameId: number): ReadonlySet<CodeFile | "header"> =>
+  new Set(program.named(nameId).filter(({ traits }) => traits.has("weak")).map(({ file }) => (file.role === "header" ? "header" : file))));
 
 const anatomies = new WeakMap<Statement, Anatomy | undefined>();
 

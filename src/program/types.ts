@@ -181,3 +181,16 @@ export function isCompleteType(program: Program, variable: Declaration): boolean
   const isTag = /^(struct|union|class) ./.test(name) || tags.length > 0;
   return name !== "void" && (!isTag || tags.some(({ role }) => role === "definition"));
 }
+
+/** Whether what looks like a variable is a prototype, as `handler_t on_tick;` is after `typedef void handler_t(void)`. */
+export function isFunctionByTypedef(program: Program, one: Declaration): boolean {
+  const placed = one.kind === "variable" && one.role === "tentative" ? typeOf(one) : undefined;
+  if (placed?.type.kind !== "named") return false;
+  const typedefs = program.named(placed.type.name).filter(({ kind }) => kind === "typedef");
+  const mayBe = (typedef: Declaration): boolean => ["function", "named"].includes(typeOf(typedef)?.type.kind ?? "");
+  if (typedefs.length === 0 || typedefs.length > mostTypedefs || !typedefs.some(mayBe)) return false;
+  return typedefs.every((typedef) => typeOf(typedef)?.type.kind === "function") || resolved(program, placed).type.kind === "function";
+}
+
+/** A name that so many files define is one such as `u8`. */
+const mostTypedefs = 8;

@@ -16,18 +16,23 @@ export interface View {
 /** The offsets of the includes that lead to a place, then its own. These sort as the compiler reads. */
 export type Moment = readonly number[];
 
+const often = 100;
+
 /** Two lists in place of a map, since a unit of a kernel reads thousands of files and is asked about a few. */
 class Ways {
   readonly files: CodeFile[] = [];
   readonly edges: (Edge | undefined)[] = [];
   #set: ReadonlySet<CodeFile> | undefined;
+  #indexes: ReadonlyMap<CodeFile, number> | undefined;
+  #asked = 0;
 
   has(file: CodeFile): boolean {
     return (this.#set ??= new Set(this.files)).has(file);
   }
 
   get(file: CodeFile): Edge | undefined {
-    const index = this.files.indexOf(file);
+    if (++this.#asked === often) this.#indexes = new Map(this.files.map((one, index) => [one, index]));
+    const index = this.#indexes ? (this.#indexes.get(file) ?? -1) : this.files.indexOf(file);
     return index < 0 ? undefined : this.edges[index];
   }
 
