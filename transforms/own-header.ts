@@ -21,6 +21,8 @@ function unseenHeaders(
   const unseen = new Map<CodeFile, { definition: Declaration; namesake: CodeFile | undefined }>();
   for (const definition of source.declarations) {
     if (definition.role === "declaration" || definition.storage === "static" || definition.name === "main") continue;
+    // A macro such as `module_init` makes these in thousands of files.
+    if (definition.storage === "switched" && definition.statement.form === "macro") continue;
     const named = program
       .named(definition.nameId)
       .filter(({ file, kind }) => file.role === "header" && kind === definition.kind);

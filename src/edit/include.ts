@@ -90,7 +90,9 @@ function obstacleIn(
   const library = new Set([...outsideOf(program, fresh, unit)].filter((spelling) => !had.has(spelling)));
   // What the unit read later, it now reads here, and that must work too.
   const isLast = file === unit && edgesOf(program, unit).every(({ include }) => include.start < at);
-  const early = [...(isLast ? [] : closure)].filter((other) => view.via.has(other) && !precedes(view, { file: other, at: 0 }, moment));
+  const early = [...(isLast ? [] : closure)].filter(
+    (other) => view.via.has(other) && !precedes(view, { file: other, at: 0 }, moment),
+  );
   return (
     clashOfLibrary(program, unit, library) ??
     lackOf(program, { unit, moment, header, closure, fresh: [...fresh, ...early] })
@@ -130,6 +132,7 @@ export function include(program: Program, file: CodeFile, header: CodeFile, opti
 
   const { at, base, isFirst } = includePlace(program, file, arm);
   if (file.flavour !== "c") refuse("it is a grammar, where the place of an include matters");
+  if (isWholeKernel(program) && !isSource(file)) refuse("too many configurations read it");
   if (isWholeKernel(program) && !(isInKernelProper(file) && isOnEveryArchitecture(header, file)))
     refuse("it is built for other architectures too, or apart from the kernel");
   if (at > before) refuse("it is needed above the other includes");

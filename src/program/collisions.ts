@@ -2,7 +2,7 @@
 import { isSameText } from "./agreement.js";
 import { cached, groupBy } from "./cache.js";
 import { type Definer, definersOf } from "./definers.js";
-import { byPath, type Declaration, isSource } from "./file.js";
+import { byPath, type CodeFile, type Declaration, isSource } from "./file.js";
 import { isSameUnit, isWidelyRead } from "./includes.js";
 import { isWholeKernel } from "./kernel.js";
 import { areListedTogether, linksWithEntry, mayMeet } from "./links.js";
@@ -27,7 +27,12 @@ export function isExclusive(program: Program, definition: Declaration): boolean 
   // From C++17 on, a constexpr static member is inline.
   if (traits.has("constexpr") && traits.has("qualified"))
     return (standardsReading(program, definition.file).get("c++") ?? 2017) < 2017;
-  return isExternal(program, definition) && !isWeak(program, definition) && !isDeclaredInline(program, definition) && !isFunctionByTypedef(program, definition);
+  return (
+    isExternal(program, definition) &&
+    !isWeak(program, definition) &&
+    !isDeclaredInline(program, definition) &&
+    !isFunctionByTypedef(program, definition)
+  );
 }
 
 /** Its definers, without those whose include may mean another version of its header, unless all are like that. */
@@ -44,7 +49,8 @@ export function mayCollide(program: Program, a: Declaration, b: Declaration): bo
   // Kbuild links with -fno-common, so only a collision that it lists for certain is believed.
   const others = definers(program, b);
   const collides = (one: Definer, other: Definer): boolean =>
-    compatible(one.when, other.when) && (!isWholeKernel(program) || areListedTogether(program, one.unit, other.unit)) &&
+    compatible(one.when, other.when) &&
+    (!isWholeKernel(program) || areListedTogether(program, one.unit, other.unit)) &&
     mayMeet(program, one.unit, other.unit) &&
     (a.file === b.file || !isForOtherVariant(program, one.unit, other.unit));
   return definers(program, a).some((one) => others.some((other) => collides(one, other)));
@@ -81,11 +87,17 @@ export function* collisionsInHeaders(program: Program, kind: "variable" | "funct
       if (definition.kind !== kind || done.has(definition) || !isExclusive(program, definition)) continue;
       const signature = signatureOf(definition).replace(/^.*::/, "");
       if (isProvenSound(header)) break;
- if (definersOf(program, definition).length === 0) continue;
- const all = definitionsOf(program, definition).filter( (other) => isExclusive(program, other) && !isProvenSound(other.file) && (kind === "variable" || signatureOf(other).replace(/^.*::/, "") === signature),
+      if (definersOf(program, definition).length === 0) continue;
+      const all = definitionsOf(program, definition).filter(
+        (other) =>
+          isExclusive(program, other) &&
+          !isProvenSound(other.file) &&
+          (kind === "variable" || signatureOf(other).replace(/^.*::/, "") === signature),
       );
       const mayMatter = ({ file }: Declaration): boolean =>
-        !isWholeKernel(program) || !isSource(file) || definersOf(program, definition).some(({ unit }) => areListedTogether(program, unit, file));
+        !isWholeKernel(program) ||
+        !isSource(file) ||
+        definersOf(program, definition).some(({ unit }) => areListedTogether(program, unit, file));
       const made = all.filter((other) => mayMatter(other) && definersOf(program, other).length > 0);
       if (!made.includes(definition)) continue;
       const inHeaders = new Set([definition]);

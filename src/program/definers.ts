@@ -61,7 +61,8 @@ const emptinessOf = cached((program, name: string) => {
   };
 });
 
-export const switchName = /IMPLEMENTATION|_IMPL$|^(DEFINE|DECLARE|ALLOCATE|INSTANTIATE)_|(^|_)CREATE_|^_*MAIN(_C|_FILE|_MODULE)?_*$/;
+export const switchName =
+  /IMPLEMENTATION|_IMPL$|^(DEFINE|DECLARE|ALLOCATE|INSTANTIATE)_|(^|_)CREATE_|^_*MAIN(_C|_FILE|_MODULE)?_*$/;
 
 /** Whether only a flag that we cannot see turns the definition on, for one source: no file does, and yet it is a switch. */
 function awaitsUnseenSwitch(program: Program, definition: Declaration): boolean {
@@ -84,7 +85,9 @@ function isSwitchedOn(program: Program, definition: Declaration, unit: CodeFile)
   if (macro === undefined) return true;
   // With an initializer or a body, `extern` defines as well.
   const isComplete = (): boolean =>
-    definition.role === "definition" && (definition.kind === "function" || definition.statement.form !== "macro") && declaratorOf(definition)?.initializer?.style !== "macro";
+    definition.role === "definition" &&
+    (definition.kind === "function" || definition.statement.form !== "macro") &&
+    declaratorOf(definition)?.initializer?.style !== "macro";
   if (!mayExpandTo(program, macro, "static") && isComplete()) return true;
   const read = readingOf(program, unit, "bare").reads(definition.file, definition.statement.arm);
   const isEmpty = emptinessOf(program, macro)(unit, definition);

@@ -38,7 +38,8 @@ export function manglersOf(program: Program, declaration: Declaration): CodeFile
 
 function faultOf(program: Program, prototype: Declaration): LinkageFault | undefined {
   // The few C++ tools in a large C tree seem to read most of its headers, and are not followed through their macros.
-  if (isCrowded(program) && !program.mentioning(prototype.nameId).some(({ language }) => language === "c++")) return undefined;
+  if (isCrowded(program) && !program.mentioning(prototype.nameId).some(({ language }) => language === "c++"))
+    return undefined;
   const definitions = sourceDefinitionsOf(program, prototype);
   const inC = definitions.filter(({ file }) => file.language === "c");
   const isReadByC = prototype.file.language === "c" && definitions.length > 0;

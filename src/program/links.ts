@@ -151,7 +151,8 @@ function hostsOf(program: Program, source: CodeFile): Link[] {
 /** Every link that may hold a source. There is always one. */
 export const linksOf = cached((program, source: CodeFile): readonly Link[] => {
   const reached = rootedLinksBySource(program).get(source) ?? [];
-  if (isWholeKernel(program)) return reached.length > 0 ? reached : [isInKernelProper(source) ? library(program) : alone(source, "stray")];
+  if (isWholeKernel(program))
+    return reached.length > 0 ? reached : [isInKernelProper(source) ? library(program) : alone(source, "stray")];
   const isSide = isSideline(source.path);
   const isRealUse = ({ entry, buildFile }: Link): boolean =>
     buildFile !== undefined || (!isSideline(entry!.path) && isAlwaysEntry(program, entry!));
@@ -183,7 +184,9 @@ function areVersions(a: CodeFile, b: CodeFile): boolean {
 }
 
 /** Whether a source of the kernel proper is in it or in a module, and is no tool that builds it. */
-const isInKernelModule = cached((program, source: CodeFile) => isInKernelProper(source) && !linksOf(program, source).some(({ entry }) => entry));
+const isInKernelModule = cached(
+  (program, source: CodeFile) => isInKernelProper(source) && !linksOf(program, source).some(({ entry }) => entry),
+);
 
 /** Whether a build file always links two sources together. */
 export const areListedTogether = (program: Program, a: CodeFile, b: CodeFile): boolean =>

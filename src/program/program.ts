@@ -25,6 +25,8 @@ const mentioned = indexOf<CodeFile>({ namesIn: ({ facts }) => facts.mentions, fi
 
 const idOf = (name: string | NameId): NameId | undefined => (typeof name === "string" ? lookUp(name) : name);
 
+const fewNamesakes = 8;
+
 /** The whole tree in one state. Every list is in order of path, then of place. */
 export class Program {
   readonly files: readonly CodeFile[];
@@ -41,6 +43,9 @@ export class Program {
   readonly #byId: (CodeFile | undefined)[];
   readonly #byPath: ReadonlyMap<string, CodeFile>;
   #declarations: readonly Declaration[] | undefined;
+
+  /** The declarations of the names that many files declare. */
+  readonly #common = new Map<number, Declaration[]>();
 
   /** @internal */
   constructor(workspace: Workspace, choices: OwnerChoices) {
@@ -73,7 +78,12 @@ export class Program {
 
   /** Every declaration of a name, of any kind and in any scope. */
   named(name: string | NameId): Declaration[] {
-    return declared(this).pick(idOf(name) ?? -1);
+    const id = idOf(name) ?? -1;
+    const known = this.#common.get(id);
+    if (known) return known.slice();
+    const found = declared(this).pick(id);
+    if (found.length > fewNamesakes) this.#common.set(id, found.slice());
+    return found;
   }
 
   /** The files that hold a name anywhere outside comments and strings. */

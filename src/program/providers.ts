@@ -105,7 +105,8 @@ export const providersOf = cached((program, name: NameId): Providers | undefined
     } else if (
       isShared &&
       !traits.has("inline") &&
-      !isWidelyRead(program, file) && (isSwitched(program, definition) || unitsSeeing(program, file).length === 1)
+      !isWidelyRead(program, file) &&
+      (isSwitched(program, definition) || unitsSeeing(program, file).length === 1)
     ) {
       for (const { unit } of definersOf(program, definition)) sources.add(unit);
     } else certain = false;

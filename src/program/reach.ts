@@ -109,7 +109,8 @@ export function hasRivalIn(program: Program, source: CodeFile, sources: Readonly
   return false;
 }
 
-const needsIn = (program: Program, source: CodeFile): readonly Need[] => (isWholeKernel(program) ? [] : needsOf(program, source));
+const needsIn = (program: Program, source: CodeFile): readonly Need[] =>
+  isWholeKernel(program) ? [] : needsOf(program, source);
 
 /** Follows the needs that `given` makes certain. `port` is a folder whose sources win any choice that they are in. */
 export function follow(
@@ -163,7 +164,8 @@ export function reachOf(program: Program, origin: Origin, given: Condition): Rea
         ),
       ];
       const active = origin.listed.filter((source) => implies(given, baseCondition(program, source)));
-      if (isWholeKernel(program)) return { sure: new Set(origin.entry ? [origin.entry, ...active] : active), choices: [] };
+      if (isWholeKernel(program))
+        return { sure: new Set(origin.entry ? [origin.entry, ...active] : active), choices: [] };
       return follow(program, origin, given, [...(origin.entry ? [[origin.entry]] : []), ...active.map(withStandIns)]);
     },
   );

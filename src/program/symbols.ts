@@ -79,8 +79,15 @@ export function isWeak(program: Program, definition: Declaration): boolean {
   return files.has(definition.file) || files.has("header");
 }
 
-const weakeners = cached((program, nameId: number): ReadonlySet<CodeFile | "header"> =>
-  new Set(program.named(nameId).filter(({ traits }) => traits.has("weak")).map(({ file }) => (file.role === "header" ? "header" : file))));
+const weakeners = cached(
+  (program, nameId: number): ReadonlySet<CodeFile | "header"> =>
+    new Set(
+      program
+        .named(nameId)
+        .filter(({ traits }) => traits.has("weak"))
+        .map(({ file }) => (file.role === "header" ? "header" : file)),
+    ),
+);
 
 const anatomies = new WeakMap<Statement, Anatomy | undefined>();
 

@@ -189,7 +189,10 @@ export function isFunctionByTypedef(program: Program, one: Declaration): boolean
   const typedefs = program.named(placed.type.name).filter(({ kind }) => kind === "typedef");
   const mayBe = (typedef: Declaration): boolean => ["function", "named"].includes(typeOf(typedef)?.type.kind ?? "");
   if (typedefs.length === 0 || typedefs.length > mostTypedefs || !typedefs.some(mayBe)) return false;
-  return typedefs.every((typedef) => typeOf(typedef)?.type.kind === "function") || resolved(program, placed).type.kind === "function";
+  return (
+    typedefs.every((typedef) => typeOf(typedef)?.type.kind === "function") ||
+    resolved(program, placed).type.kind === "function"
+  );
 }
 
 /** A name that so many files define is one such as `u8`. */

@@ -1,0 +1,3 @@
+#include <stdio.h>
+#include "tick.h"
+int main(void) { on_tick(); printf("%d %d", ticks, depth); return 0; }

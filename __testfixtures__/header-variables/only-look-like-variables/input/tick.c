@@ -1,0 +1,3 @@
+#define DEFINE_GLOBALS
+#include "tick.h"
+int on_tick(void) { return ++ticks; }

@@ -1,0 +1,2 @@
+extern long jiffies;
+long elapsed(void) { return jiffies; }

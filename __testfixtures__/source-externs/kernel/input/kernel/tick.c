@@ -1,0 +1,3 @@
+extern long jiffies;
+extern int cpu_hz;
+long tick(void) { return jiffies * cpu_hz; }

@@ -1,0 +1,2 @@
+#include <linux/time.h>
+long jiffies;

@@ -1,0 +1,2 @@
+#include <asm/setup.h>
+int cpu_hz = 100;

@@ -1,0 +1,2 @@
+#pragma once
+extern long jiffies;

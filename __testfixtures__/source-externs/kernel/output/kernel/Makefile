@@ -1,0 +1,2 @@
+obj-y += core.o
+core-y := time.o tick.o
