@@ -92,6 +92,7 @@ export {
   whyEachCopyCounts,
   writersAndReadersOf,
 } from "./program/copies.js";
+export { whyCopiesAreBeyondReach } from "./program/hosting.js";
 
 // Hazards.
 export { initializedAcrossFiles } from "./program/link-order.js";

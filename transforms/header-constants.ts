@@ -16,8 +16,10 @@ import {
   type Proposal,
   shareByExtern,
   shareByInline,
+  skip,
   turnIntoEnumerator,
   usersOfCopies,
+  whyCopiesAreBeyondReach,
   whyEachCopyCounts,
 } from "onedef";
 
@@ -68,7 +70,9 @@ export default defineTransform({
     const usedHeaders = new Map<CodeFile, boolean>();
     const isInUse = (header: CodeFile): boolean => {
       const isUsed = (one: Copies): boolean =>
-        one.definitions[0].file === header && usersOfCopies(program, one).length > 0;
+        one.definitions[0].file === header &&
+        !whyCopiesAreBeyondReach(program, one) &&
+        usersOfCopies(program, one).length > 0;
       if (!usedHeaders.has(header)) usedHeaders.set(header, all.some(isUsed));
       return usedHeaders.get(header)!;
     };
@@ -76,9 +80,15 @@ export default defineTransform({
     for (const copies of all) {
       const [constant] = copies.definitions;
       const remedy = remedyFor(program, copies, options.scalars);
+      const reason = `is copied into each of ${copies.holders.length} files`;
+      const beyond = remedy && whyCopiesAreBeyondReach(program, copies);
+      if (beyond) {
+        yield skip(constant, `${reason}, but ${beyond}`, "Move it to a source by hand.");
+        continue;
+      }
       // Constants of which the tree uses none are for other trees, or for none.
       if (!remedy || !(holdsScalar(program, constant) || isInUse(constant.file))) continue;
-      yield change(constant, `is copied into each of ${copies.holders.length} files`, () => {
+      yield change(constant, reason, () => {
         const awaited = mayUseFeature(program, constant.file, "constexpr") && awaitsAnother(program, copies, names);
         if (awaited) decline(`its value comes from ${awaited}, which keeps its copies`, `Settle ${awaited} first.`);
         const counts = whyEachCopyCounts(program, copies);

@@ -22,6 +22,7 @@ import {
   shareByInline,
   skip,
   usersOfCopies,
+  whyCopiesAreBeyondReach,
   whyEachCopyCounts,
   writersAndReadersOf,
 } from "onedef";
@@ -59,6 +60,8 @@ function unsafely(build: () => Proposal, cause?: string): Proposal {
 function judgeVariable(program: Program, copies: Copies): Outcome {
   const [variable] = copies.definitions;
   const copied = `has a separate copy in each of ${copies.holders.length} files`;
+  const beyond = whyCopiesAreBeyondReach(program, copies);
+  if (beyond) return skip(variable, `${copied}, but ${beyond}`, "Move it to a source by hand.");
   const users = usersOfCopies(program, copies);
   const counts = whyEachCopyCounts(program, copies);
   const merged = (): Proposal => merge(program, copies);
@@ -102,7 +105,8 @@ function* judgeFunction(program: Program, copies: Copies): Iterable<Outcome> {
   const [definition] = copies.definitions;
   const { file, name, traits, statement, storageMacro } = definition;
   const state = mutableStaticLocalsOf(program, definition);
-  const callers = state.length > 0 ? usersOfCopies(program, copies) : [];
+  const beyond = whyCopiesAreBeyondReach(program, copies);
+  const callers = state.length > 0 && !beyond ? usersOfCopies(program, copies) : [];
   if (callers.length > 1) {
     const merged = (): Proposal => {
       if (traits.has("forced-inline")) decline(`${name} is always inlined`, "Move the variable to a source by hand.");
@@ -116,6 +120,7 @@ function* judgeFunction(program: Program, copies: Copies): Iterable<Outcome> {
   const isInline = traits.has("inline") || traits.has("constexpr") || traits.has("forced-inline");
   if (isInline || storageMacro || statement.form !== "plain" || mustStayOutOfLine(definition)) return;
   yield change(definition, `is compiled into each of ${copies.holders.length} files, used or not`, () => {
+    if (beyond) decline(beyond, "Make it inline by hand.");
     if (mayUseFeature(program, file, "inline function")) return respecify(program, definition, { add: "inline" });
     const users = usersOfCopies(program, copies);
     if (users.length === 1) return moveToUser(program, copies, users[0]!);

@@ -5,6 +5,7 @@ import { definersOf } from "./definers.js";
 import { blockChain, type CodeFile, contains, type Declaration } from "./file.js";
 import { where } from "./history.js";
 import { edgesInto, unitsSeeing } from "./includes.js";
+import { isWholeKernel } from "./kernel.js";
 import { initializationOf } from "./timing.js";
 import { linksOf, mayMeet } from "./links.js";
 import { isQualified, isScalar } from "./objects.js";
@@ -26,6 +27,9 @@ export interface Copies {
 }
 
 const mostPairs = 64;
+
+/** Past this many includers, each is not asked whether it takes the arm that holds a definition. */
+export const mostHolders = (program: Program): number => (isWholeKernel(program) ? 16 : 500);
 
 /** Whether any two of some units may be in one link. */
 const someMeet = (program: Program, units: readonly CodeFile[]): boolean =>
@@ -65,7 +69,9 @@ export function* copiesInHeaders(program: Program, wanted: (definition: Declarat
     if (!isReadAtFileScope(program, header)) continue;
     const key = (one: Declaration): unknown => (one.kind === "variable" ? qualifiedName(one) : one);
     for (const definitions of groupBy(found, key).values()) {
-      const isPlain = definitions.some(({ statement }) => !statement.arm) || unitsSeeing(program, header).length > 500;
+      const isPlain =
+        definitions.some(({ statement }) => !statement.arm) ||
+        unitsSeeing(program, header).length > mostHolders(program);
       const holders = isPlain
         ? unitsSeeing(program, header)
         : [...new Set(definitions.flatMap((one) => definersOf(program, one).map(({ unit }) => unit)))];

@@ -1,9 +1,10 @@
 // What a source needs, beyond being linked, to hold the one copy of what built well enough as many.
 import { conditionOf, seenFrom } from "./conditions.js";
-import type { Copies } from "./copies.js";
+import { type Copies, mostHolders } from "./copies.js";
 import { demandsOf, isMet } from "./coverage.js";
 import { type CodeFile, type Declaration, isSource, textOf } from "./file.js";
 import { edgesInto } from "./includes.js";
+import { isWholeKernel } from "./kernel.js";
 import { initializersOf } from "./timing.js";
 import { type Link, linksOf } from "./links.js";
 import { and, implies } from "./logic.js";
@@ -83,4 +84,15 @@ export function whyNotOwner(
     if (lacking) return `it names ${lacking.name}, which a link that holds ${owner.path} may lack`;
   }
   return undefined;
+}
+
+/** Why the copies are beyond reach in the whole tree of Linux, as a clause. It spares a long search for their uses. */
+export function whyCopiesAreBeyondReach(program: Program, { holders, definitions }: Copies): string | undefined {
+  if (!isWholeKernel(program)) return undefined;
+  if (holders.length > mostHolders(program)) return "too many configurations read it";
+
+  const isServed = (owner: CodeFile): boolean => holders.every((holder) => isBuiltInto(program, holder, owner));
+  return definitions[0].kind === "variable" && !holders.some(isServed)
+    ? "none of them is always linked with the others"
+    : undefined;
 }
