@@ -9,6 +9,7 @@ import { entryPoints, type Need, needsOf } from "./needs.js";
 import { folderOf, isSideline, sharedDepth, sideFolder } from "./paths.js";
 import type { Program } from "./program.js";
 import { baseArmOf, rivalsOf } from "./providers.js";
+import { isKernel } from "./targets.js";
 import { isForOtherVariant } from "./variants.js";
 
 /** Where a link starts from. */
@@ -109,8 +110,9 @@ export function hasRivalIn(program: Program, source: CodeFile, sources: Readonly
   return false;
 }
 
-const needsIn = (program: Program, source: CodeFile): readonly Need[] =>
-  isWholeKernel(program) ? [] : needsOf(program, source);
+/** What a kernel's module holds is what Kbuild lists. */
+const needsIn = (program: Program, { entry }: Origin, source: CodeFile): readonly Need[] =>
+  isWholeKernel(program) || (isKernel(program) && !entry) ? [] : needsOf(program, source);
 
 /** Follows the needs that `given` makes certain. `port` is a folder whose sources win any choice that they are in. */
 export function follow(
@@ -137,7 +139,7 @@ export function follow(
         continue;
       }
       sure.add(options[0]!);
-      for (const { sources, when } of needsIn(program, options[0]!)) {
+      for (const { sources, when } of needsIn(program, origin, options[0]!)) {
         if (met.has(sources) || !implies(given, when)) continue;
         met.add(sources);
         open.push(optionsFor(program, origin, sources));
@@ -176,7 +178,7 @@ export function mayHold(program: Program, origin: Origin, listed: readonly CodeF
   const { sure, choices } = reachOf(program, origin, always);
   const members = new Set([...sure, ...choices.flat(), ...listed]);
   const needsOtherProgram = (source: CodeFile): boolean =>
-    needsIn(program, source).some(
+    needsIn(program, origin, source).some(
       ({ sources, when }) =>
         when === always &&
         sources.every((other) => isAlwaysEntry(program, other)) &&
@@ -187,7 +189,7 @@ export function mayHold(program: Program, origin: Origin, listed: readonly CodeF
     origin.entry !== undefined && !sideFolder(origin.entry.path) && isForOtherVariant(program, source, origin.entry);
   const met = new Set<readonly CodeFile[]>();
   for (const member of members) {
-    for (const { sources } of needsIn(program, member)) {
+    for (const { sources } of needsIn(program, origin, member)) {
       if (met.has(sources)) continue;
       met.add(sources);
       const options = optionsFor(program, origin, sources);
