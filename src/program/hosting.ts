@@ -1,6 +1,6 @@
 // What a source needs, beyond being linked, to hold the one copy of what built well enough as many.
 import { conditionOf, seenFrom } from "./conditions.js";
-import { type Copies, mostHolders } from "./copies.js";
+import { type Copies, isConstant, mostHolders } from "./copies.js";
 import { demandsOf, isMet } from "./coverage.js";
 import { type CodeFile, type Declaration, isSource, textOf } from "./file.js";
 import { edgesInto } from "./includes.js";
@@ -91,6 +91,8 @@ export function whyCopiesAreBeyondReach(program: Program, { holders, definitions
   if (!isWholeKernel(program)) return undefined;
   if (holders.length > mostHolders(program)) return "too many configurations read it";
 
+  if (definitions[0].kind === "variable" && !isConstant(program, definitions[0]))
+    return "the kernel's macros hide who writes it";
   const isServed = (owner: CodeFile): boolean => holders.every((holder) => isBuiltInto(program, holder, owner));
   return definitions[0].kind === "variable" && !holders.some(isServed)
     ? "none of them is always linked with the others"
