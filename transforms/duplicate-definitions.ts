@@ -32,6 +32,9 @@ import {
 
 const hasValue = (definition: Declaration): boolean => definition.role === "definition";
 
+const isZero = (definition: Declaration): boolean =>
+  definition.file.language === "c" && /^(=\s*)?(\{\s*)?(0|NULL)(\s*\})?$/.test(initializerOf(definition) ?? "");
+
 /** Why a linker could never have merged two definitions soundly, if there is a reason. */
 function conflictOf(program: Program, a: Declaration, b: Declaration): string | undefined {
   if (hasValue(a) && hasValue(b) && initializerTextOf(a) !== initializerTextOf(b))
@@ -110,7 +113,7 @@ function* settle(program: Program, definitions: readonly Declaration[]): Iterabl
     const others = [...kept].filter((other) => other.file !== definition.file);
     const rival = others.findLast((other) => isRival(definition, other));
     const isAsGood = (other: Declaration): boolean =>
-      (hasValue(other) || !hasValue(definition)) &&
+      (hasValue(other) || !hasValue(definition) || (other.file.readOnly !== undefined && isZero(definition))) &&
       (arrayLengthOf(program, other) ?? 0) >= (arrayLengthOf(program, definition) ?? 0) &&
       (other.traits.has("placed") || !definition.traits.has("placed"));
     if (!rival || definition.file.readOnly || !isDispensable(program, definition, others.filter(isAsGood))) continue;
@@ -126,6 +129,12 @@ function* settle(program: Program, definitions: readonly Declaration[]): Iterabl
   for (const a of definitions) {
     const b = definitions.find((other) => isRival(a, other));
     const remedy = "Define it in a source that is always linked, or make each static if they are unrelated.";
+    if (b?.statement.arm ?? (b && a.statement.arm))
+      return yield skip(
+        a,
+        `is also defined at ${where(b!)}, and some configurations have only one of the two`,
+        "Define it in one source for every configuration, or make each static if they are unrelated.",
+      );
     if (b)
       return yield skip(a, `is also defined at ${where(b)}, and either file may be linked without the other`, remedy);
   }

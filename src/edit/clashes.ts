@@ -17,6 +17,7 @@ import { meaningOf, type Moment, precedes, viewOf } from "../program/view.js";
 import type { Macro } from "../syntax/facts.js";
 import { lookUp } from "../syntax/names.js";
 import { comingAs, comingTo, willSee } from "./pending.js";
+import { outsideOf } from "./prerequisites.js";
 
 const hasCLinkage = ({ traits, file }: Declaration): boolean => traits.has("c-linkage") || file.language === "c";
 
@@ -215,5 +216,32 @@ export function clashOfOwnNames(
     const macro = own.body && macroOf(own.name, meaningOf(own));
     if (macro) return `${macro.path} would redefine ${own.name}`;
   }
+  return undefined;
+}
+
+const librarySetting = /^(_[A-Z_\d]+_SOURCE|_FILE_OFFSET_BITS|_TIME_BITS|__STDC_\w+|_USE_MATH_DEFINES|F_CPU|NDEBUG)$/;
+
+/** What stops a unit from reading some files at a moment, because of macros that only the C library's headers test. */
+export function clashOfSettings(
+  program: Program,
+  unit: CodeFile,
+  moment: Moment,
+  files: readonly CodeFile[],
+): string | undefined {
+  const view = viewOf(program, unit);
+  const settingsIn = (file: CodeFile): Macro[] => program.macrosIn(file).filter(({ name }) => librarySetting.test(name));
+  const isLibraryReadLater = (): boolean =>
+    view.outside.some(({ from, include }) => !precedes(view, { file: from, at: include.start }, moment));
+  for (const file of files) {
+    const changes = ({ name }: Macro): boolean =>
+      name === "NDEBUG"
+        ? program.mentioning("assert").some((user) => view.via.has(user))
+        : !view.via.has(file) && !settingsIn(unit).some((own) => own.name === name) && isLibraryReadLater();
+    const setting = settingsIn(file).find(changes);
+    if (setting) return `its macro ${setting.name} would change the C library's headers`;
+  }
+  const late = settingsIn(unit).find(({ start }) => start >= moment[0]!);
+  if (late && outsideOf(program, files, unit).size > 0 && isLibraryReadLater())
+    return `it would read the C library's headers before ${late.name} is set`;
   return undefined;
 }

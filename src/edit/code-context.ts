@@ -4,6 +4,7 @@ import { type Definer, definersOf } from "../program/definers.js";
 import { namespacesAround } from "../program/enclosure.js";
 import { type CodeFile, contains, type Declaration, textOf } from "../program/file.js";
 import { where } from "../program/history.js";
+import { type Edge, edgesOf } from "../program/includes.js";
 import { folderOf } from "../program/paths.js";
 import type { Program } from "../program/program.js";
 import { signatureOf } from "../program/providers.js";
@@ -55,6 +56,11 @@ export function demandSameCode(program: Program, definition: Declaration, owner:
   if (namespacesAround(program, owner, file).length > 0) refuse(`${file.path} is included inside a namespace`);
   const rival = owner.language === "c++" && file.language === "c++" && lateRivalOf(program, definition, owner, moment);
   if (rival) refuse(`in ${owner.path} it would also see the ${rival.name} at ${where(rival)}`);
+  const isInside = ({ start }: { start: number }): boolean => contains(statement, start);
+  const isLost = ({ include, targets }: Edge): boolean =>
+    isInside(include) && include.form !== "angled" && (include.form === "computed" || targets.length === 0);
+  if (folderOf(file.path) !== folderOf(owner.path) && edgesOf(program, file).some(isLost))
+    refuse(`it includes a file that ${owner.path} may not find`);
   if (kind !== "function") return;
 
   const isAlike = ({ unit }: Definer): boolean => unit.language === owner.language;
@@ -62,9 +68,6 @@ export function demandSameCode(program: Program, definition: Declaration, owner:
   if (definers.length > 0 && !definers.some(isAlike)) refuse(`${owner.path} is in another language than its includers`);
   const pragma = passingPragmaOf(definition);
   if (pragma) refuse(`it is compiled under #pragma ${pragma}`);
-  const isInside = ({ start }: { start: number }): boolean => contains(statement, start);
-  if (folderOf(file.path) !== folderOf(owner.path) && file.facts.includes.some(isInside))
-    refuse(`its body includes a file that ${owner.path} may not find`);
   const own = program.macrosIn(file).filter(isInside);
   for (const { name } of own) {
     const isTakenBack = own.find((one) => one.name === name)!.body && !own.findLast((one) => one.name === name)!.body;

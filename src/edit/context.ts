@@ -1,13 +1,16 @@
 // Moved text must mean in its owner what it meant to each of its users.
+import { lengthIn } from "../program/agreement.js";
 import { cached } from "../program/cache.js";
 import { conditionOf, conditionOfArm } from "../program/conditions.js";
 import { decline } from "../program/declined.js";
-import { armChain, type CodeFile, type Declaration } from "../program/file.js";
+import { armChain, type CodeFile, type Declaration, textOf } from "../program/file.js";
 import { namesTested } from "../program/if-tests.js";
 import { mayMeet } from "../program/links.js";
 import { always, compatible, never } from "../program/logic.js";
 import type { Program } from "../program/program.js";
 import { isSwitch, readingOf } from "../program/switches.js";
+import { anatomyOf, isExternal } from "../program/symbols.js";
+import { typeOf } from "../program/types.js";
 import { usesOfSymbol } from "../program/uses.js";
 import { namesakesOf } from "../program/variants.js";
 import { macroEvents, meaningOf, type Moment, momentOf, viewOf } from "../program/view.js";
@@ -102,9 +105,28 @@ export function demandSameMeaning(
       ours !== "" &&
       isSeenAmbiguously(program, unit, file) &&
       ours.split("\n").every((meaning) => stateIn(unit, name, [Infinity]).split("\n").includes(meaning));
-    const other = users.find((unit) => stateAtDefinition(unit, name) !== ours && !mayMatch(unit));
+    const other = users.find(
+      (unit) =>
+        stateAtDefinition(unit, name) !== ours &&
+        !mayMatch(unit) &&
+        !isNoLongerIn(program, definition, name, unit, owner),
+    );
     if (other) refuse(`${name} differs between ${other.path} and ${owner.path}`);
   }
+}
+
+/** Whether a macro sets only the length of a tentative array, of which a linker took the longest, the owner's. */
+function isNoLongerIn(program: Program, array: Declaration, name: string, unit: CodeFile, owner: CodeFile): boolean {
+  const type = typeOf(array)?.type;
+  if (type?.kind !== "array" || array.role !== "tentative" || !isExternal(program, array)) return false;
+  const { file, statement } = array;
+  const others = [
+    ...(JSON.stringify(type.of).match(/\w+/g) ?? []),
+    ...armChain(statement.arm).flatMap(namesTested),
+    ...(anatomyOf(array)?.decorations ?? []).flatMap((span) => namesIn(textOf(file, span), file.language)),
+  ];
+  if (file.language !== "c" || macrosBehind(program, others).includes(name)) return false;
+  return (lengthIn(program, unit, array) ?? Infinity) <= (lengthIn(program, owner, array) ?? 0);
 }
 
 function changesLater(program: Program, definition: Declaration, name: string): boolean {

@@ -1,11 +1,11 @@
 import { countBound } from "../program/bounds.js";
 import { decline } from "../program/declined.js";
-import { mayExpandTo } from "../program/definers.js";
+import { mayExpandTo, privateReaderOf } from "../program/definers.js";
 import { armChain, type CodeFile, type Declaration, type Splice } from "../program/file.js";
 import { where } from "../program/history.js";
 import type { Program } from "../program/program.js";
 import { anatomyOf, declaratorOf, declaratorsBeside, declaredIn, isExternal, isSymbol } from "../program/symbols.js";
-import { classify, typeOf } from "../program/types.js";
+import { classify, resolved, typeOf } from "../program/types.js";
 import { usesOfSymbol } from "../program/uses.js";
 import { lineStart } from "../source/lines.js";
 import type { Anatomy, DeclaratorAnatomy } from "../syntax/anatomy.js";
@@ -103,7 +103,9 @@ function externSpecifiers(anatomy: Anatomy, declaration: Declaration): Splice[] 
   if (storage && (isVariable || storageMacro)) return [...splices, { ...storage, text: "extern" }];
   if (storage) return [...splices, dropWord(text, storage)];
   if (keywords.has("extern") || linkage || !isVariable || declaration.traits.has("specialization")) return splices;
-  return [{ start: specifiers.start, end: specifiers.start, text: "extern " }, ...splices];
+  // GCC takes `__extension__` only as a declaration's first word.
+  const start = specifiers.start + /^(__extension__\s+)*/.exec(text.slice(specifiers.start, specifiers.end))![0].length;
+  return [{ start, end: start, text: "extern " }, ...splices];
 }
 
 /** The splices that make a declaration of a definition. */
@@ -176,7 +178,7 @@ function declareExpansion(program: Program, definition: Declaration): Edit[] {
     );
   const lines = made
     .map((one) => declarationText(program, one, boundFor(program, one)))
-    .map((line) => (line.includes('"') ? line : line.replace(/(?<=\w) \( (?!\*)/g, "(").replace(/ ([),])/g, "$1")));
+    .map((line) => (line.includes('"') ? line : line.replace(/(?<=\w) \( (?!\*)/g, "(").replace(/ ([),[\]])/g, "$1")));
   return [replace(file, statement, lines.join(`\n${indentAt(file.text, statement.start)}`))];
 }
 
@@ -215,11 +217,27 @@ function demandNoConstantUse(program: Program, definition: Declaration): void {
   if (use) decline(`${where(use)} needs its value at compile time`, "Make it constexpr, or use --std c++17.");
 }
 
+/** A typedef of an array without a bound leaves no brackets to write the count in. */
+function demandNoHiddenBound(program: Program, definition: Declaration): void {
+  const placed = definition.role === "definition" ? typeOf(definition) : undefined;
+  if (placed?.type.kind !== "named") return;
+  const { type } = resolved(program, placed);
+  if (type.kind === "array" && type.bound.length === 0 && needsBound(program, definition))
+    decline(`its size is used, and ${placed.type.name} has no bound`, "Declare it as an array, then run again.");
+}
+
 /** Leaves a declaration where a definition is. `bound` takes the place of an array's own. */
 export function turnIntoDeclaration(program: Program, definition: Declaration, bound?: string): Edit[] {
   const { file, statement, traits, kind } = definition;
   const { anatomy, declarator } = partsOf(definition);
   demandNoConstantUse(program, definition);
+  demandNoHiddenBound(program, definition);
+  const reader = privateReaderOf(program, definition);
+  if (reader)
+    decline(
+      `${reader.path} gets a private one from ${file.path}`,
+      `Give ${reader.path} a definition of its own, then run again.`,
+    );
   if (movesWhole(program, definition)) {
     const { above } = withComments(definition);
     const comments = above.start < above.end ? [remove(file, above)] : [];

@@ -1,5 +1,7 @@
+import { isLibraryName } from "../program/c-library.js";
 import { conditionOfArm } from "../program/conditions.js";
 import { decline } from "../program/declined.js";
+import { blocksAt } from "../program/enclosure.js";
 import { armChain, blockChain, type CodeFile, type Declaration, isSource } from "../program/file.js";
 import { namesTested } from "../program/if-tests.js";
 import { edgesInto } from "../program/includes.js";
@@ -8,6 +10,7 @@ import type { Program } from "../program/program.js";
 import { providersOf } from "../program/providers.js";
 import { conditionInC } from "../program/sight.js";
 import { isExternal } from "../program/symbols.js";
+import { isKeyword, spellings } from "../program/words.js";
 import { canHold } from "../source/encoding.js";
 import type { Arm } from "../syntax/facts.js";
 import { afterIncludes, lineAbove, lineAfter, outsideAll, topOf } from "./anchors.js";
@@ -15,6 +18,7 @@ import { clashOfDeclaration } from "./clashes.js";
 import { declarationText, partsOf } from "./declaration.js";
 import { type Edit, type Insertion, type Wrapper } from "./edit.js";
 import { mostReaders } from "./include.js";
+import { cLinkageWrapper, openToCpp } from "./linkage.js";
 import { closureOf, readersOf } from "./pending.js";
 import { type Requirements, requirementsOf } from "./requirements.js";
 import { indentAt, separatorBefore } from "./restate.js";
@@ -54,6 +58,12 @@ function isReadOutsideC(program: Program, header: CodeFile): boolean {
   return false;
 }
 
+/** Whether lines above and below a declaration are in its block too, which `namespace a { int f(); }` denies. */
+function hasOwnLines({ file, statement }: Declaration): boolean {
+  const { body } = statement.block ?? {};
+  return !body || (body.start <= lineAbove(file, statement.start) && lineAfter(file, statement.end) <= body.end);
+}
+
 function spotFor(program: Program, header: CodeFile, model: Declaration, owner: CodeFile, needs: Requirements): Spot {
   const arm = needs.arm ?? homeArm(program, header);
   const marks = regionMarks(program, header);
@@ -63,6 +73,7 @@ function spotFor(program: Program, header: CodeFile, model: Declaration, owner: 
     other.statement.arm === arm &&
     other.scope === model.scope &&
     !other.statement.enclosing &&
+    hasOwnLines(other) &&
     other.statement.start >= needs.after &&
     !marks.findLast(({ start }) => start < other.at)?.opens &&
     (model.file.language === "c" || other.traits.has("c-linkage") === model.traits.has("c-linkage"));
@@ -111,8 +122,24 @@ function borrowedArms(
   return arms.map((arm) => armWrapper(model.file, arm));
 }
 
-/** Declares in a header what a source declares or defines, beside the rest of what `owner` offers there. */
-export function declare(program: Program, header: CodeFile, model: Declaration, owner: CodeFile, bound = ""): Declared {
+const isCpp = ({ language }: CodeFile): boolean => language === "c++";
+
+const isOnlyC = (word: string): boolean =>
+  /^(restrict|_Bool|_Atomic|_Noreturn|_Thread_local|static)$/.test(word) ||
+  (isKeyword(word, "c++") && !isKeyword(word, "c") && !isLibraryName(word));
+
+/**
+ * Declares in a header what a source declares or defines, beside the rest of what `owner` offers there.
+ * With `isForCpp`, a declaration in C gets a guarded `extern "C"` block if it has none.
+ */
+export function declare(
+  program: Program,
+  header: CodeFile,
+  model: Declaration,
+  owner: CodeFile,
+  bound = "",
+  isForCpp = false,
+): Declared {
   const refuse = (cause: string): never =>
     decline(`${header.path} cannot declare it: ${cause}`, "Settle that, then run again.");
   if (header.readOnly) refuse("it must not be written");
@@ -122,7 +149,7 @@ export function declare(program: Program, header: CodeFile, model: Declaration, 
   if (
     model.file.language === "c++" &&
     header.language === "c" &&
-    readersOf(program, header).some(({ language }) => language === "c")
+    (header.created || readersOf(program, header).some(({ language }) => language === "c"))
   )
     refuse("C reads that header too");
   for (const unit of readersOf(program, header)) {
@@ -131,6 +158,9 @@ export function declare(program: Program, header: CodeFile, model: Declaration, 
   }
   const own = declarationText(program, model, bound);
   if (!canHold(own, header.encoding)) refuse("it has another encoding");
+  const isReadByCpp = isForCpp || header.facts.blocks.length > 0 || readersOf(program, header).some(isCpp);
+  const foreign = isReadByCpp && model.file.language === "c" && spellings(own).find(isOnlyC);
+  if (foreign) refuse(`C++ reads that header too, and takes ${foreign} otherwise`);
   const needs = requirementsOf(program, header, model, own);
   const { at, beside } = spotFor(program, header, model, owner, needs);
   const arm = needs.arm ?? homeArm(program, header);
@@ -138,8 +168,9 @@ export function declare(program: Program, header: CodeFile, model: Declaration, 
   if (!hasCode && isReadOutsideC(program, header)) refuse("it is also read where no declaration can stand");
 
   const wantsC = model.file.language === "c++" && model.traits.has("c-linkage");
-  const isWrappedForC =
-    beside?.traits.has("c-linkage") && blockChain(beside.statement.block).some(({ kind }) => kind === "extern-c");
+  const isWrappedForC = blocksAt({ file: header, at }).some(({ kind }) => kind === "extern-c");
+  const needsBlock = isForCpp && !isWrappedForC && model.file.language === "c";
+  const block = needsBlock && beside ? openToCpp(program, beside) : [];
   const plain = own.replace(/^extern\s*"C"\s*/, model.kind === "variable" ? "extern " : "");
   const usesExtern =
     model.kind === "function" && beside?.kind === "function" ? beside.storage === "extern" : model.kind === "variable";
@@ -150,10 +181,12 @@ export function declare(program: Program, header: CodeFile, model: Declaration, 
   const wrappers = [
     ...borrowedArms(program, header, model, needs.conditions),
     ...namespaces.map((block) => namespaceWrapper(model.file, block)),
+    ...(needsBlock && block.length === 0 ? [cLinkageWrapper] : []),
   ];
   const place = { kind: "insert", file: header, at, apart: !beside } as const;
   const edits: Edit[] = [
     ...needs.edits,
+    ...block,
     ...needs.tags.map((text) => ({ ...place, text: indent + text, wrappers: [], order: [-1] })),
     {
       ...place,
@@ -167,7 +200,7 @@ export function declare(program: Program, header: CodeFile, model: Declaration, 
   return {
     edits,
     when: and(conditionInC(program, header, arm), borrowed),
-    hasCLinkage: wantsC || Boolean(isWrappedForC),
+    hasCLinkage: wantsC || isWrappedForC || needsBlock,
   };
 }
 

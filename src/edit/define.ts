@@ -19,8 +19,10 @@ import { armsFor, demandSameMeaning, withoutPassingMacros } from "./context.js";
 import { demandSameCode } from "./code-context.js";
 import { partsOf, tagFor } from "./declaration.js";
 import { dropTail, dropWord, type Edit, type Insertion, spliced, type Wrapper } from "./edit.js";
-import { include, includePlace } from "./include.js";
+import { includePlace } from "./include.js";
+import { includeInOwner } from "./prelude.js";
 import { indentAt, separatorBefore, typeByName } from "./restate.js";
+import { withIncludesFor } from "./spelling.js";
 import { movesWhole, withComments } from "./whole.js";
 import { armWrapper, namespaceWrapper, regionWrapper } from "./wrappers.js";
 
@@ -177,7 +179,8 @@ export function define(
   if (owner.readOnly) decline(`${owner.path} must not be written`, "Choose another owner with --owner.");
   if (file.language === "c++" && owner.language === "c")
     decline(`${owner.path} is C`, "Choose a C++ owner with --owner.");
-  const wording = options.wording ?? wordingOf(program, definition, options.keepStatic ?? false);
+  const worded = options.wording ?? wordingOf(program, definition, options.keepStatic ?? false);
+  const wording = { ...worded, text: withIncludesFor(program, owner, file, statement, worded.text) };
   const text = wholeText(wording);
   if (!canHold(text, owner.encoding))
     decline(`${owner.path} has another encoding than ${file.path}`, "Save both in one encoding, then run again.");
@@ -190,7 +193,7 @@ export function define(
     [file, ...(options.alternatives ?? [])],
     and(given, conditionOfArm(program, file, statement.arm)),
   );
-  const includes = seen === undefined ? include(program, owner, file, { leaving: file.declarations }) : [];
+  const includes = seen === undefined ? includeInOwner(program, owner, file) : [];
   const nearest =
     seen === undefined
       ? includePlace(program, owner, base).at
@@ -243,5 +246,5 @@ export function define(
     arms.filter((arm) => !armChain(base).includes(arm)),
     namespaces.slice(entered),
   );
-  return [...includes, { kind: "insert", file: owner, at, ...wording, wrappers, order, apart: true, owns: true }];
+  return [...includes, { kind: "insert", file: owner, at, ...wording, wrappers, order, apart: true, owns: true, from: definition }];
 }

@@ -51,6 +51,8 @@ export interface Insertion extends Base {
   /** The header that it includes, or the symbol that it declares in one. */
   readonly includes?: CodeFile | undefined;
   readonly declares?: Declaration | undefined;
+  /** The definition whose text it moves. */
+  readonly from?: Declaration | undefined;
 }
 
 /** One step of a change. It says what is meant, so that the steps of many changes to a file can be merged. */

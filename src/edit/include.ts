@@ -3,7 +3,7 @@ import { conditionOfArm, seenFrom } from "../program/conditions.js";
 import { decline } from "../program/declined.js";
 import { armChain, type CodeFile, type Declaration, isSource } from "../program/file.js";
 import { namesTested } from "../program/if-tests.js";
-import { edgesOf, resolve, unitsSeeing } from "../program/includes.js";
+import { type Edge, edgesOf, resolve, unitsSeeing } from "../program/includes.js";
 import { isInKernelProper, isOnEveryArchitecture, isWholeKernel } from "../program/kernel.js";
 import type { Program } from "../program/program.js";
 import { baseArmOf } from "../program/providers.js";
@@ -13,7 +13,7 @@ import { templateLeadingTo } from "../program/templates.js";
 import { macroEvents, momentOf, precedes, viewOf } from "../program/view.js";
 import type { Arm } from "../syntax/facts.js";
 import { afterIncludes, outsideAll, topOf } from "./anchors.js";
-import { clashOfFile, clashOfLibrary, clashOfOwnNames } from "./clashes.js";
+import { clashOfFile, clashOfLibrary, clashOfOwnNames, clashOfSettings } from "./clashes.js";
 import type { Edit, Insertion } from "./edit.js";
 import { closureOf, readersOf, willSee } from "./pending.js";
 import { lackOf, outsideBefore, outsideOf } from "./prerequisites.js";
@@ -30,6 +30,8 @@ export interface IncludeOptions {
   readonly leaving?: readonly Declaration[] | undefined;
   /** Headers that the same change makes this header include. */
   readonly beside?: readonly CodeFile[] | undefined;
+  /** @internal Another source's includes, to be repeated ahead of this one. */
+  readonly prelude?: readonly Edge[] | undefined;
 }
 
 /** Past these, an include changes too much for a reviewer to judge. */
@@ -52,8 +54,10 @@ function obstacleIn(
   file: CodeFile,
   at: number,
   header: CodeFile,
-  { leaving = [], beside = [] }: IncludeOptions,
+  { leaving = [], beside: added = [], prelude = [] }: IncludeOptions,
 ): string | undefined {
+  const beside = [...added, ...prelude.flatMap(({ targets }) => targets)];
+  const given = prelude.flatMap(({ targets, include }) => (targets.length > 0 ? [] : include.spelling));
   const view = viewOf(program, unit);
   const moment = momentOf(view, { file, at });
   const closure = new Set([header, ...beside].flatMap((one) => [...closureOf(program, one, unit)]));
@@ -87,7 +91,7 @@ function obstacleIn(
     if (!isKnown && !isIncluded) return `${spelling}, which ${edge.from.path} includes, may not be on its include path`;
   }
   const had = outsideBefore(program, unit, [Infinity]);
-  const library = new Set([...outsideOf(program, fresh, unit)].filter((spelling) => !had.has(spelling)));
+  const library = new Set([...given, ...outsideOf(program, fresh, unit)].filter((spelling) => !had.has(spelling)));
   // What the unit read later, it now reads here, and that must work too.
   const isLast = file === unit && edgesOf(program, unit).every(({ include }) => include.start < at);
   const early = [...(isLast ? [] : closure)].filter(
@@ -95,7 +99,8 @@ function obstacleIn(
   );
   return (
     clashOfLibrary(program, unit, library) ??
-    lackOf(program, { unit, moment, header, closure, fresh: [...fresh, ...early] })
+    clashOfSettings(program, unit, moment, [...fresh, ...early]) ??
+    lackOf(program, { unit, moment, header, closure, given, fresh: [...fresh, ...early] })
   );
 }
 
@@ -161,5 +166,11 @@ export function include(program: Program, file: CodeFile, header: CodeFile, opti
     apart: isFirst,
     includes: header,
   };
-  return [insertion];
+  const ahead = (options.prelude ?? []).flatMap(({ targets: [target], include: { form, spelling } }): Edit[] => {
+    if (target ? view.via.has(target) : outsideBefore(program, file, [at]).has(spelling)) return [];
+    const outside = form === "angled" ? `<${spelling}>` : `"${spelling}"`;
+    const line = includeLine(file, target ? spellInclude(program, file, target, units) : outside, at);
+    return [{ ...insertion, text: line, includes: target, order: [-1] }];
+  });
+  return [...ahead, insertion];
 }

@@ -8,11 +8,13 @@ import { indexFrom, spellings, tokensOf } from "../program/words.js";
 import { lineStart } from "../source/lines.js";
 import type { Arm, Span, Statement } from "../syntax/facts.js";
 import { lineAbove, lineAfter } from "./anchors.js";
-import { type Edit, insertLines } from "./edit.js";
+import type { Edit, Insertion, Wrapper } from "./edit.js";
 import { isBlankLine } from "./tidy.js";
 
 const opening = '#ifdef __cplusplus\nextern "C" {\n#endif';
 const closing = "#ifdef __cplusplus\n}\n#endif";
+
+export const cLinkageWrapper: Wrapper = { openers: [opening], index: 0, closer: closing };
 
 const cppOnly = /^(template|namespace|class|operator|virtual|using|"C"|"C\+\+")$/;
 
@@ -64,10 +66,21 @@ function runAround(program: Program, file: CodeFile, statement: Statement): Span
 
 /** Puts a guarded `extern "C"` block around a header's function and its neighbours, if any C++ source lacks one. */
 export function giveCLinkage(program: Program, declaration: Declaration): Edit[] {
-  const { file, statement } = declaration;
   const isCppAlone =
     isDefinition(declaration) && definersOf(program, declaration).every(({ unit }) => unit.language === "c++");
   if (isCppAlone || manglersOf(program, declaration).length === 0) return [];
+  return blockAround(program, declaration);
+}
+
+/** The same for a C header that C++ is about to read for the first time. Nothing if it is read so already. */
+export function openToCpp(program: Program, declaration: Declaration): Edit[] {
+  const { file, statement } = declaration;
+  const isPlainC = file.language === "c" && !statement.block && manglersOf(program, declaration).length === 0;
+  return isPlainC ? blockAround(program, declaration) : [];
+}
+
+function blockAround(program: Program, declaration: Declaration): Edit[] {
+  const { file, statement } = declaration;
   const obstacle = obstacleToCLinkage(program, declaration);
   if (obstacle) decline(obstacle, "Declare it in one header that all include, then run again.");
 
@@ -79,5 +92,10 @@ export function giveCLinkage(program: Program, declaration: Declaration): Edit[]
   if (hasCode(lineStart(file.text, run.start), run.start) || hasCode(run.end, end))
     decline("it shares a line with what must stay outside the block", "Give it a line of its own, then run again.");
   const isAiry = start > 0 && isBlankLine(file.text, start - 1);
-  return [insertLines(file, start, opening, isAiry), insertLines(file, end, closing, isAiry)];
+  // Whatever else is declared at its edges falls inside.
+  const lines = { kind: "insert", file, wrappers: [], apart: isAiry } satisfies Partial<Insertion>;
+  return [
+    { ...lines, at: start, text: opening, order: [-2] },
+    { ...lines, at: end, text: closing, order: [2] },
+  ];
 }

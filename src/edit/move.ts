@@ -1,6 +1,7 @@
 import { arduinoLibraryOf } from "../program/arduino.js";
 import { remember } from "../program/cache.js";
 import { candidatesFor, canOwn, type OwnerCandidate } from "../program/candidates.js";
+import { isMet } from "../program/coverage.js";
 import { attempt, decline, Declined } from "../program/declined.js";
 import { unmetDemands } from "../program/demands.js";
 import { byPlace, type CodeFile, type Declaration } from "../program/file.js";
@@ -8,6 +9,8 @@ import { isSketch } from "../program/includes.js";
 import { chooseOwners } from "../program/owners.js";
 import { folderOf, isSideline } from "../program/paths.js";
 import type { Program } from "../program/program.js";
+import { rivalsOf } from "../program/providers.js";
+import { isAlwaysEntry } from "../program/reach.js";
 import { maySeeHeader } from "../program/sight.js";
 import { isExternal, qualifiedName } from "../program/symbols.js";
 import { usesOfSymbol } from "../program/uses.js";
@@ -57,7 +60,13 @@ export function ownersFor(
   const chosen =
     definitions.map((one) => owners.get(qualifiedName(one)) ?? owners.get(one.name)).find(Boolean) ??
     (fixed.length ? undefined : into);
-  if (chosen !== undefined) return fixed.includes(sourceAt(program, chosen)) ? [] : [sourceAt(program, chosen)];
+  const choice = chosen === undefined ? undefined : sourceAt(program, chosen);
+  if (choice && fixed.includes(choice)) return [];
+  // A program's `main` or a port cannot serve the others, which then get owners of their own.
+  const servesSome =
+    choice && !choice.created && (isAlwaysEntry(program, choice) || rivalsOf(program, choice).size > 0);
+  const unserved = servesSome ? demands.filter((demand) => !isMet(program, demand, [...fixed, choice])) : [];
+  if (choice && unserved.length === 0) return [choice];
 
   let refusal: Declined | undefined;
   const verdicts = new Map<CodeFile, boolean>();
@@ -77,6 +86,10 @@ export function ownersFor(
     ...prefer.filter((source) => canOwn(program, source)).map((source) => ({ source, merit: "defines it" as const })),
     ...candidatesFor(program, definitions, uses).filter((one) => !options.onlyRelated || isRelated(one)),
   ];
+  if (choice) {
+    const rest = { demands: unserved, fixed: [...fixed, choice], candidates, accepts };
+    return [choice, ...(chooseOwners(program, rest, true) ?? [])];
+  }
   // Arduino builds every source of a library, and sketches that we cannot see rely on it.
   const library = fixed.length > 0 ? undefined : arduinoLibraryOf(program, first.file);
   if (library !== undefined) {

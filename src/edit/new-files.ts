@@ -1,8 +1,9 @@
 import { isStandardHeader } from "../program/c-library.js";
 import { cached, once, remember } from "../program/cache.js";
-import type { CodeFile } from "../program/file.js";
+import { type CodeFile, type Declaration, isSource } from "../program/file.js";
 import { baseName, folderOf, inFolder, sharedDepth } from "../program/paths.js";
 import type { Program } from "../program/program.js";
+import { isDefinition } from "../program/symbols.js";
 import { lineEndOf } from "../source/lines.js";
 import type { Language } from "../syntax/facts.js";
 
@@ -122,10 +123,20 @@ const outsideNames = once((program) => {
 const systemStems =
   /^(error|err|features|memory|malloc|io|link|paths|search|regex|glob|elf|ar|pty|term|menu|form|panel|values|wait|poll|sched|util|interrupt|crypt|db|event|endian|alloca|getopt|envz|argz|printf|shadow|utmp|lastlog|fstab|process|direct|share|dos|conio|windows|sleep|power|delay|boot|eeprom|wdt|lock|fuse)$/i;
 
+/** Whether a source of the other language declares something that this one defines with C linkage. */
+export function servesBothLanguages(program: Program, source: CodeFile): boolean {
+  const isC = ({ file, traits }: Declaration): boolean => file.language === "c" || traits.has("c-linkage");
+  const isAcross = (other: Declaration): boolean =>
+    isSource(other.file) && other.file.language !== source.language && other.role === "declaration" && isC(other);
+  return source.declarations.some((one) => isDefinition(one) && isC(one) && program.named(one.nameId).some(isAcross));
+}
+
 /** A new header beside a source and named after it. It takes another name if that could hide any other header. */
 export const newHeaderFor = cached((program, source: CodeFile): CodeFile | undefined => {
+  const isForBoth = servesBothLanguages(program, source);
+  const own = isForBoth ? "c" : source.language;
   const peers = nearest(
-    program.headers.filter(({ language, path }) => language === source.language && /\.h[^.]*$/i.test(path)),
+    program.headers.filter(({ language, path }) => language === own && /\.h[^.]*$/i.test(path)),
     source.path,
   );
   const extension = commonest(peers.map(({ path }) => extensionOf(path))) ?? ".h";
@@ -146,5 +157,5 @@ export const newHeaderFor = cached((program, source: CodeFile): CodeFile | undef
     "",
   ];
   const text = lines.join(lineEndOf(source.text));
-  return remember(drafts(program), path, () => program.workspace.draft(path, "header", source.language, text));
+  return remember(drafts(program), path, () => program.workspace.draft(path, "header", own, text));
 });

@@ -18,6 +18,8 @@ export interface Exposure {
   /** The header and all that it leads to, and those of them that are new to the unit. */
   readonly closure: ReadonlySet<CodeFile>;
   readonly fresh: readonly CodeFile[];
+  /** Headers outside the tree that it will include first. */
+  readonly given: readonly string[];
 }
 
 /** The spellings of the headers outside the tree that a unit has read by some moment. */
@@ -75,7 +77,7 @@ function lackBeside(program: Program, exposure: Exposure, witness: CodeFile | un
     !other || remember(theirFiles, file, () => precedes(other, { file, at: -1 }, then!));
   const isSetEarlier = (source: CodeFile, name: string, at: number): boolean =>
     program.macrosIn(source).some((macro) => macro.name === name && macro.start < at);
-  const ours = new Set([...outsideBefore(program, unit, moment), ...outsideOf(program, closure, unit)]);
+  const ours = new Set([...exposure.given, ...outsideBefore(program, unit, moment), ...outsideOf(program, closure, unit)]);
   const theirs = witness ? [...outsideBefore(program, witness, then!)].filter((spelling) => !ours.has(spelling)) : [];
   const hasVendorHeader = [...ours].some((spelling) => !isStandardHeader(spelling));
 

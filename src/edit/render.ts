@@ -16,7 +16,8 @@ function linesAt(text: string, at: number, insertions: readonly Insertion[], cut
   });
   const isMidLine = cut.start !== lineStart(text, cut.start);
   const ending = isMidLine && cut.start === text.length ? "" : "\n";
-  return { start: cut.start, end: cut.start, text: (isMidLine ? "\n" : "") + lines.join("\n") + ending };
+  const from = insertions.flatMap((insertion) => insertion.from ?? insertion.declares ?? []);
+  return { start: cut.start, end: cut.start, text: (isMidLine ? "\n" : "") + lines.join("\n") + ending, from };
 }
 
 /** What some edits of one file come to together, in order and without overlaps. */
@@ -41,7 +42,7 @@ export function splicesOf(file: CodeFile, edits: readonly Edit[]): Splice[] {
   for (const splice of [...added, ...unique.values(), ...cuts.map((cut) => ({ ...cut, text: "" }))].sort(bySpan)) {
     const [start, end] = [Math.max(splice.start, reached), Math.max(splice.end, reached)];
     const own = splice.text.replace(/\r\n?|\n/g, () => lineEndOf(text, Math.max(start - 1, 0)));
-    if (start < end || own) splices.push({ start, end, text: own });
+    if (start < end || own) splices.push({ start, end, text: own, from: splice.from });
     reached = end;
   }
   return splices;

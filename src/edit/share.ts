@@ -11,6 +11,7 @@ import { mayMeet } from "../program/links.js";
 import { type Condition, implies } from "../program/logic.js";
 import { baseName, sharedDepth, stemOf } from "../program/paths.js";
 import type { Program } from "../program/program.js";
+import { baseArmOf } from "../program/providers.js";
 import { declaredByHeaderFrom, declaresWhenever, headerDeclarationsOf, headersOfModule } from "../program/sight.js";
 import { anatomyOf, declaratorOf } from "../program/symbols.js";
 import { viewOf } from "../program/view.js";
@@ -19,7 +20,8 @@ import { needsArrayBound, removeDeclaration } from "./declaration.js";
 import { declare } from "./declare.js";
 import type { Edit } from "./edit.js";
 import { include } from "./include.js";
-import { newHeaderFor } from "./new-files.js";
+import { openToCpp } from "./linkage.js";
+import { newHeaderFor, servesBothLanguages } from "./new-files.js";
 
 /** The headers that declare a definition for the sources that it is linked with, the most fitting first. */
 export function headersDeclaring(program: Program, definition: Declaration): Map<CodeFile, Declaration[]> {
@@ -69,6 +71,8 @@ function demandNoLoss(
   if (extern.file.language === "c++" && extern.traits.has("c-linkage") !== hasCLinkage)
     refuse(`only one of it and its header has extern "C"`);
 }
+
+const isCFromCpp = ({ file, traits }: Declaration): boolean => file.language === "c++" && traits.has("c-linkage");
 
 const hasPrototype = (one: Declaration): boolean => {
   const type = declaratorOf(one)?.type;
@@ -132,11 +136,13 @@ const newDeclarationOf = cached((program, { externs, definitions }: SourceExtern
     if (convention)
       decline(`${where(definition)} defines it with ${convention.word}`, "Make the two say the same, then run again.");
 
+    const isForCpp = (header: CodeFile): boolean =>
+      [definition, ...sound].some(isCFromCpp) || (header.created && servesBothLanguages(program, definition.file));
     let refusal: Declined | undefined;
     for (const header of headersFor(program, definitions)) {
       for (const model of models) {
         const result = attempt(() => {
-          const declared = declare(program, header, model, definition.file);
+          const declared = declare(program, header, model, definition.file, "", isForCpp(header));
           const own = program.file(header.path)
             ? []
             : includeDeclaring(program, definition, header, model, declared.edits, definition.statement.start);
@@ -167,6 +173,8 @@ function demandNoOneBoard(program: Program, edits: readonly Edit[]): void {
   }
 }
 
+const isDeclaring = (edit: Edit): boolean => edit.kind === "insert" && edit.declares !== undefined;
+
 /** Includes a header that the same change is adding to. */
 function includeDeclaring(
   program: Program,
@@ -180,7 +188,10 @@ function includeDeclaring(
   const clash = clashOfDeclaration(program, file, model, [user]);
   if (clash) decline(`${file.path} cannot include ${header.path}: ${clash}`, "Settle that, then run again.");
   const added = additions.flatMap((edit) => (edit.kind === "insert" && edit.includes ? edit.includes : []));
-  return include(program, file, header, { before, arm: statement.arm, leaving: [user], beside: added });
+  // A new header that includes nothing suits every configuration.
+  const isPlain = header.created && header.facts.includes.length === 0 && additions.every(isDeclaring);
+  const arm = isPlain && !baseArmOf(program, file) ? undefined : statement.arm;
+  return include(program, file, header, { before, arm, leaving: [user], beside: added });
 }
 
 function throughExisting(
@@ -204,9 +215,12 @@ function throughExisting(
       if (other) refuse(`${where(other)} declares it with another type`);
       if (own.some(({ traits }) => traits.has("weak") || traits.has("renamed")))
         refuse(`${header.path} declares it weak, or under another name`);
-      demandNoLoss(program, extern, own, own[0]!.traits.has("c-linkage"));
+      const lacksC = isCFromCpp(extern) && !own[0]!.traits.has("c-linkage");
+      const block = lacksC ? openToCpp(program, own[0]!) : [];
+      demandNoLoss(program, extern, own, own[0]!.traits.has("c-linkage") || block.length > 0);
       if (hasPrototype(extern) && !own.some(hasPrototype)) refuse(`${header.path} declares it without its parameters`);
-      return include(program, extern.file, header, { before, arm: extern.statement.arm, leaving: [extern] });
+      const options = { before, arm: extern.statement.arm, leaving: [extern] };
+      return [...block, ...include(program, extern.file, header, options)];
     });
     if (!(result instanceof Declined)) return result;
     refusal ??= result;

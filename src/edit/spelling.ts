@@ -1,12 +1,13 @@
 import { posix } from "node:path";
 import { cached, groupBy, once } from "../program/cache.js";
-import type { CodeFile } from "../program/file.js";
+import { type CodeFile, contains, textOf } from "../program/file.js";
 import { type Edge, edgesInto, edgesOf, resolve } from "../program/includes.js";
 import { mayMeet } from "../program/links.js";
 import { baseName, folderOf, isWithin } from "../program/paths.js";
 import type { Program } from "../program/program.js";
 import { viewOf } from "../program/view.js";
 import { toFileText } from "../source/encoding.js";
+import type { Span } from "../syntax/facts.js";
 
 function rootsUsed(program: Program, files: Iterable<CodeFile>, unit: CodeFile): string[] {
   const roots = new Set<string>();
@@ -101,4 +102,20 @@ export function spellInclude(program: Program, file: CodeFile, header: CodeFile,
       ? units.every((unit) => [...rootsOf(program, unit)].some((root) => posix.join(root, spelling) === header.path))
       : works(spelling, "quoted");
   return `"${throughRoots.find(isSure) ?? toFileText(relative)}"`;
+}
+
+/** Text that moves from a span of one file to another, with its includes spelled so that they find the same files. */
+export function withIncludesFor(program: Program, owner: CodeFile, from: CodeFile, span: Span, text: string): string {
+  if (folderOf(owner.path) === folderOf(from.path)) return text;
+  let result = text;
+  for (const edge of edgesOf(program, from)) {
+    const { form, spelling, start } = edge.include;
+    if (form !== "quoted" || !contains(span, start)) continue;
+    const [target] = resolve(program, edge, owner).files;
+    if (target?.path !== posix.join(folderOf(from.path), spelling)) continue;
+    const spelled = spellInclude(program, owner, target, [owner]);
+    const directive = textOf(from, edge.include);
+    result = result.replace(directive, () => directive.replace(`"${spelling}"`, () => spelled));
+  }
+  return result;
 }

@@ -48,7 +48,7 @@ const mostRepeats = 4;
 
 function findingOf({ name }: Transform, { subject, reason }: Outcome): Finding {
   const symbol = displayText(symbolOf(subject), subject.file.encoding);
-  return { transform: name, symbol, file: subject.file.path, ...positionOf(subject), reason: `${symbol} ${reason}` };
+  return { transform: name, symbol, ...positionOf(subject), reason: `${symbol} ${reason}` };
 }
 
 function whyUnwritable({ path, readOnly }: CodeFile): Declined {
@@ -86,7 +86,7 @@ export function runPass(program: Program, { transform, options, fixesLinks }: St
   for (const outcome of transform.run({ program, options, ...policy.selection })) {
     if (!policy.selection.selected(outcome.subject) || (outcome.subject.file.readOnly && !fixesLinks)) continue;
     const finding = findingOf(transform, outcome);
-    const id = `${finding.transform} ${finding.symbol} ${finding.file}:${finding.line}`;
+    const id = `${finding.transform} ${finding.symbol} ${outcome.subject.file.path}:${finding.line}`;
     const withdrawal = policy.withdrawn.get(id);
     if (outcome.kind === "skip") leave(finding, "", outcome.remedy);
     else if (withdrawal) leave(finding, `, but ${withdrawal.reason}`, withdrawal.remedy);

@@ -25,6 +25,7 @@ export async function stepsOf({
   preset = "split",
   transforms = [],
   transformOptions = {},
+  only = [],
 }: PlanOptions): Promise<Step[]> {
   if (!presets.includes(preset)) throw new UserError(`There is no preset ${preset}.${didYouMean(preset, presets)}`);
   const plugins = transforms.filter((transform) => typeof transform !== "string");
@@ -34,6 +35,9 @@ export async function stepsOf({
   );
   if (typeof unknown === "string")
     throw new UserError(`There is no transform ${unknown}.${didYouMean(unknown, known)}`);
+
+  if (transforms.includes("accessors") && only.length === 0)
+    throw new UserError("accessors changes only the variables that you name. Add --only SYMBOL.");
 
   const chosen = builtIns.filter((builtIn) =>
     transforms.length > 0

@@ -1,4 +1,6 @@
+import type { Macro } from "../syntax/facts.js";
 // Whether two declarations of one name say the same thing.
+import { evaluate } from "./arithmetic.js";
 import { countBound } from "./bounds.js";
 import { conditionOf } from "./conditions.js";
 import { armChain, type Declaration } from "./file.js";
@@ -6,6 +8,7 @@ import { atLeastAnyOf, compatible, implies } from "./logic.js";
 import type { Program } from "./program.js";
 import { anatomyOf, declaratorOf } from "./symbols.js";
 import { haveSameType, isSameType, typeOf } from "./types.js";
+import { type MacroEvent, macroState, momentOf, viewOf } from "./view.js";
 import { valueAt } from "./visible.js";
 import { spellings } from "./words.js";
 
@@ -15,6 +18,26 @@ export function arrayLengthOf(program: Program, array: Declaration): number | un
   if (type?.kind !== "array") return undefined;
   const bound = type.bound.length > 0 ? type.bound : spellings(countBound(program, array) ?? "");
   return bound.length > 0 ? valueAt(program, bound, array) : undefined;
+}
+
+/** The length that one translation unit gives an array of a header, whose bound its includers may set. */
+export function lengthIn(program: Program, unit: CodeFile, array: Declaration): number | undefined {
+  const view = viewOf(program, unit);
+  const valueOf = (tokens: readonly string[], depth: number): number | undefined =>
+    evaluate(tokens, (name) => {
+      const events = macroState(program, view, name, momentOf(view, array));
+      if (events.length === 0 || depth > 8) return valueAt(program, [name], array);
+      // A default under `#ifndef` yields to what the source has set.
+      const [{ macro }, ...later] = events as [MacroEvent, ...MacroEvent[]];
+      const isDefault = ({ arm }: Macro): boolean => arm?.test === `!defined(${name})` && !arm.conditional.parent;
+      const { body = [], parameters, arm } = macro;
+      const isClosed = body.length === 1 || (body[0] === "(" && body.at(-1) === ")");
+      const isCertain = (!arm || isDefault(macro)) && later.every((event) => isDefault(event.macro));
+      const isStated = program.macros(name).some(({ path }) => path === "") || program.build.macros.has(name);
+      return isClosed && isCertain && !parameters && !isStated ? valueOf(body, depth + 1) : undefined;
+    });
+  const type = typeOf(array)?.type;
+  return type?.kind === "array" && type.bound.length > 0 ? valueOf(type.bound, 0) : undefined;
 }
 
 /** Whether they are arrays of one element type, whatever their lengths. */

@@ -118,3 +118,17 @@ export const definersOf = cached((program, definition: Declaration): readonly De
 /** Whether a macro decides which includers make the definition. */
 export const isSwitched = (program: Program, definition: Declaration): boolean =>
   definition.storage === "switched" || dependsOnSwitch(program, definition.statement.arm);
+
+/** A source to which a header's external definition gives a private object instead, which `extern` would take away. */
+export function privateReaderOf(program: Program, definition: Declaration): CodeFile | undefined {
+  const { file, storage, storageMacro } = definition;
+  if (isSource(file) || storage === "static") return undefined;
+  const mayBeStatic = storage === "switched" && storageMacro && mayExpandTo(program, storageMacro, "static");
+  const isStaticIn = (unit: CodeFile): boolean =>
+    readingOf(program, unit, "bare")
+      .history(storageMacro!, definition)
+      .some(({ macro }) => macro.body?.some((word) => word === "static" || mayExpandTo(program, word, "static")));
+  return unitsSeeing(program, file).find(
+    (unit) => isReadPrivately(program, unit, file) || (mayBeStatic && isStaticIn(unit)),
+  );
+}

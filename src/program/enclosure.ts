@@ -1,6 +1,8 @@
 // What the braces around an `#include` make of the header that it reads.
+import { cached } from "./cache.js";
 import { blockChain, type CodeFile, contains, type Declaration, type Place } from "./file.js";
 import type { Block } from "../syntax/facts.js";
+import { edgesInto } from "./includes.js";
 import type { Program } from "./program.js";
 import { viewOf } from "./view.js";
 
@@ -20,9 +22,13 @@ function blocksAround(program: Program, unit: CodeFile, file: CodeFile): Block[]
 export const namespacesAround = (program: Program, unit: CodeFile, file: CodeFile): string[] =>
   blocksAround(program, unit, file).flatMap(({ kind, name }) => (kind === "namespace" ? name : []));
 
-/** Whether a unit reads a file inside a class or an anonymous namespace, where nothing in it can collide. */
+const isEverNested = cached((program, file: CodeFile) =>
+  edgesInto(program, file).some(({ include }) => !include.atFileScope),
+);
+
+/** Whether a unit reads a file inside a function, a type or an anonymous namespace, where nothing in it can collide. */
 export function isReadPrivately(program: Program, unit: CodeFile, file: CodeFile): boolean {
-  if (unit === file || unit.language === "c") return false;
+  if (unit === file || (unit.language === "c" && !isEverNested(program, file))) return false;
   const isNested = viewOf(program, unit).via.get(file)?.include.atFileScope === false;
   return isNested || namespacesAround(program, unit, file).includes("");
 }

@@ -11,6 +11,8 @@ export interface Declaration extends syntax.Declaration {
 /** Replaces a span of a text. */
 export interface Splice extends syntax.Span {
   readonly text: string;
+  /** @internal The declarations that its text was taken from. */
+  readonly from?: readonly Declaration[] | undefined;
 }
 
 /** One version of one file. An edit makes a new one. */

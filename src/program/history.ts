@@ -1,6 +1,6 @@
-import { LineIndex } from "../source/lines.js";
+import { lineEnd, LineIndex, lineStart } from "../source/lines.js";
 import { remember } from "./cache.js";
-import type { CodeFile, Place, Splice } from "./file.js";
+import { type CodeFile, type Place, type Splice, textOf } from "./file.js";
 
 /** A file as it was read. */
 export function originalOf(file: CodeFile): CodeFile {
@@ -32,11 +32,36 @@ export function spliceOfOriginal(file: CodeFile, splice: Splice): Splice {
 
 const lineIndexes = new WeakMap<CodeFile, LineIndex>();
 
-/** The line and column of a place, in the file that the user has. */
-export function positionOf({ file, at }: Place): { line: number; column: number } {
-  if (file.revision) return positionOf({ file: file.revision.of, at: stepBack(file.revision.splices, at + 1).at - 1 });
-  return remember(lineIndexes, file, () => new LineIndex(file.text)).position(Math.max(at, 0));
+/** Where the word at an offset of inserted text stood before it was moved. */
+function sourceOf({ text, from = [] }: Splice, offset: number): Place | undefined {
+  const word = /^[\w$]*/.exec(text.slice(offset, offset + 200))![0];
+  const start = lineStart(text, offset);
+  const line = text.slice(start, lineEnd(text, offset));
+  for (const { file, statement } of from) {
+    const index = textOf(file, statement).indexOf(line.trim());
+    const indent = line.length - line.trimStart().length;
+    if (index >= 0) return { file, at: statement.start + index + offset - start - indent };
+  }
+  const named = from.find(({ name }) => name === word);
+  const holder = named ?? from.find(({ file, statement }) => word && textOf(file, statement).includes(word));
+  return named ?? (holder && { file: holder.file, at: holder.file.text.indexOf(word, holder.statement.start) });
+}
+
+/** A place in the files that the user has, even if an earlier change moved its code to another. */
+function originOf({ file, at }: Place): Place {
+  if (!file.revision) return { file, at };
+  const { at: next, inside, offset } = stepBack(file.revision.splices, at + 1);
+  return originOf((inside && sourceOf(inside, offset! - 1)) ?? { file: file.revision.of, at: next - 1 });
+}
+
+/** The file, line and column of a place, as the user has them. */
+export function positionOf(place: Place): { file: string; line: number; column: number } {
+  const { file, at } = originOf(place);
+  return { file: file.path, ...remember(lineIndexes, file, () => new LineIndex(file.text)).position(Math.max(at, 0)) };
 }
 
 /** `path:line`, for a message. */
-export const where = (place: Place): string => `${place.file.path}:${positionOf(place).line}`;
+export function where(place: Place): string {
+  const { file, line } = positionOf(place);
+  return `${file}:${line}`;
+}
