@@ -78,6 +78,7 @@ export { areLinked, isLibraryHeader } from "./program/links.js";
 export { obstacleToStaticInline } from "./program/static-inline.js";
 export { foreignLibraries } from "./program/suppliers.js";
 export { type UndefinedSymbol, undefinedSymbols } from "./program/undefined.js";
+export { type UnreadDefinition, unreadDefinitions } from "./program/unread-definitions.js";
 
 // A header's statics and constants, and their copies.
 export { turnIntoEnumerator } from "./edit/enumerator.js";

@@ -33,7 +33,7 @@ import {
 const hasValue = (definition: Declaration): boolean => definition.role === "definition";
 
 const isZero = (definition: Declaration): boolean =>
-  definition.file.language === "c" && /^(=\s*)?(\{\s*)?(0|NULL)(\s*\})?$/.test(initializerOf(definition) ?? "");
+  definition.file.language === "c" && /^(0|NULL|\{ 0 \})$/.test(initializerTextOf(definition) ?? "");
 
 /** Why a linker could never have merged two definitions soundly, if there is a reason. */
 function conflictOf(program: Program, a: Declaration, b: Declaration): string | undefined {

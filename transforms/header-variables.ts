@@ -1,32 +1,4 @@
-import {
-  anatomyOf,
-  areInAlternativeHeaders,
-  arrayLengthOf,
-  attempt,
-  change,
-  type Collision,
-  collisionsInHeaders,
-  type Declaration,
-  decline,
-  Declined,
-  defineTransform,
-  describeType,
-  haveSameElementType,
-  initializerTextOf,
-  isCompiledWhenever,
-  isLibraryHeader,
-  isSameText,
-  mayBeCompiledTogether,
-  moveObjectsToOwners,
-  type Program,
-  type Proposal,
-  removeDeclaration,
-  turnIntoDeclaration,
-  typesAgree,
-  unitsSeeing,
-  usesOfSymbol,
-  where,
-} from "onedef";
+import { anatomyOf, areInAlternativeHeaders, arrayLengthOf, attempt, change, type Collision, collisionsInHeaders, type Declaration, decline, Declined, defineTransform, describeType, haveSameElementType, initializerTextOf, isCompiledWhenever, isLibraryHeader, isSameText, mayBeCompiledTogether, moveObjectsToOwners, type Outcome, type Program, type Proposal, removeDeclaration, skip, turnIntoDeclaration, typesAgree, unitsSeeing, type UnreadDefinition, unreadDefinitions, usesOfSymbol, where } from "onedef";
 
 /** `enum {…} result_codes;` with no use is a forgotten `typedef`. */
 function isAccident(program: Program, variable: Declaration): boolean {
@@ -141,6 +113,21 @@ function withFewestOwners(
   return best;
 }
 
+function report(unread: UnreadDefinition): Outcome {
+  const { list, unknownWord: word } = unread;
+  if (list)
+    return skip(
+      unread,
+      `defines each entry of ${list.path} in a header`,
+      "Make it declare them extern, and read the list again in one source to define them.",
+    );
+  return skip(
+    unread,
+    "seems to be defined in a header, but its statement is not understood",
+    word ? `Say what ${word} is: -D${word}= or -D${word}=WORDS.` : "Move the definition by hand.",
+  );
+}
+
 export default defineTransform({
   name: "header-variables",
   summary: "Declare a header's variables extern, and define each once.",
@@ -164,5 +151,6 @@ export default defineTransform({
         return moveAll(program, collision);
       });
     }
+    for (const unread of unreadDefinitions(program)) yield report(unread);
   },
 });

@@ -52,6 +52,7 @@ export class Collector {
   readonly #standards = new Map<string, { folder: string; standard: string }>();
   readonly #linkerNames = new Set<string>();
   #warnsOfRedeclarations = false;
+  #warnsOfShadowing = false;
   readonly #settings = new Map<string, Settings>();
 
   constructor(index: FileIndex) {
@@ -101,6 +102,7 @@ export class Collector {
       } else if (kind === "linker-name") {
         for (const name of value.match(/\b[A-Za-z_][\w$]*/g) ?? []) this.#linkerNames.add(name);
       } else if (kind === "redundant-decls") this.#warnsOfRedeclarations = true;
+      else if (kind === "shadow") this.#warnsOfShadowing = true;
     }
   }
 
@@ -152,6 +154,7 @@ export class Collector {
       standards: [...this.#standards.values()],
       linkerNames: this.#linkerNames,
       warnsOfRedeclarations: this.#warnsOfRedeclarations,
+      warnsOfShadowing: this.#warnsOfShadowing,
       unreadable: this.unreadable,
     };
   }

@@ -59,6 +59,8 @@ export interface BuildFacts {
   readonly linkerNames: ReadonlySet<string>;
   /** Some build has `-Wredundant-decls`. */
   readonly warnsOfRedeclarations: boolean;
+  /** Some build has `-Wshadow`. */
+  readonly warnsOfShadowing: boolean;
   /** Build files that were found and could not be read, each with the cause. */
   readonly unreadable: readonly { readonly path: string; readonly cause: string }[];
 }

@@ -16,6 +16,7 @@ export interface Flag {
     | "language"
     | "gnu89-inline"
     | "redundant-decls"
+    | "shadow"
     | "library"
     | "library-path"
     | "linker-name"
@@ -66,6 +67,7 @@ const switches: readonly (readonly [RegExp, Flag["kind"], string])[] = [
   [/^-fgnu89-inline$/, "gnu89-inline", "on"],
   [/^-fno-gnu89-inline$/, "gnu89-inline", "off"],
   [/^-W(?:error=)?redundant-decls$/, "redundant-decls", "on"],
+  [/^-W(?:error=)?shadow(?:=global)?$/, "shadow", "on"],
   [/^[/-]TP$/, "language", "c++"],
   [/^[/-]TC$/, "language", "c"],
 ];
@@ -99,7 +101,7 @@ export function parseArguments(list: readonly Word[], msvc = false): Arguments {
         plain.push(text);
         continue;
       }
-      if (/^-[Wfgm]/.test(text) && !/^-W[lp],|gnu89|redundant-decls/.test(text)) continue;
+      if (/^-[Wfgm]/.test(text) && !/^-W[lp],|gnu89|redundant-decls|shadow/.test(text)) continue;
       const fixed = switches.find(([pattern]) => pattern.test(text));
       if (fixed) add(fixed[1], fixed[2], sure);
       else if (parseStandard(text) || /^[-/]+std[=:]/.test(text)) add("standard", text, sure);

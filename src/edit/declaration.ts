@@ -222,7 +222,7 @@ function demandNoHiddenBound(program: Program, definition: Declaration): void {
   const placed = definition.role === "definition" ? typeOf(definition) : undefined;
   if (placed?.type.kind !== "named") return;
   const { type } = resolved(program, placed);
-  if (type.kind === "array" && type.bound.length === 0 && needsBound(program, definition))
+  if (type.kind === "array" && type.bound.length === 0 && needsArrayBound(program, definition))
     decline(`its size is used, and ${placed.type.name} has no bound`, "Declare it as an array, then run again.");
 }
 

@@ -2,7 +2,7 @@ import { isLibraryName } from "../program/c-library.js";
 import { conditionOfArm } from "../program/conditions.js";
 import { decline } from "../program/declined.js";
 import { blocksAt } from "../program/enclosure.js";
-import { armChain, blockChain, type CodeFile, type Declaration, isSource } from "../program/file.js";
+import { armAt, armChain, blockChain, type CodeFile, type Declaration, isSource } from "../program/file.js";
 import { namesTested } from "../program/if-tests.js";
 import { edgesInto } from "../program/includes.js";
 import { always, and, type Condition, implies } from "../program/logic.js";
@@ -20,6 +20,7 @@ import { type Edit, type Insertion, type Wrapper } from "./edit.js";
 import { mostReaders } from "./include.js";
 import { cLinkageWrapper, openToCpp } from "./linkage.js";
 import { closureOf, readersOf } from "./pending.js";
+import { qualifiedFor } from "./qualify.js";
 import { type Requirements, requirementsOf } from "./requirements.js";
 import { indentAt, separatorBefore } from "./restate.js";
 import { armWrapper, namespaceWrapper, regionMarks } from "./wrappers.js";
@@ -89,6 +90,14 @@ function spotFor(program: Program, header: CodeFile, model: Declaration, owner: 
       beside: peers[0],
     };
 
+  const block = header.facts.blocks.findLast(({ kind, parent }) => kind === "extern-c" && !parent);
+  const closing = block?.arm && armAt(header, block.body.end)?.conditional;
+  if (closing && closing.parent === arm && (model.file.language === "c" || model.traits.has("c-linkage"))) {
+    const at = lineAbove(header, closing.arms[0]!.directive.start);
+    const isOpen = marks.findLast(({ start }) => start < at)?.opens;
+    if (at >= Math.max(needs.after, block.body.start) && !model.scope && !isOpen) return { at, beside: undefined };
+  }
+
   const inArm = header.facts.statements.filter(
     (statement) => !statement.enclosing && (!arm || armChain(statement.arm).includes(arm)),
   );
@@ -156,7 +165,7 @@ export function declare(
     const clash = clashOfDeclaration(program, unit, model);
     if (clash) refuse(clash);
   }
-  const own = declarationText(program, model, bound);
+  const own = qualifiedFor(program, header, model, declarationText(program, model, bound));
   if (!canHold(own, header.encoding)) refuse("it has another encoding");
   const isReadByCpp = isForCpp || header.facts.blocks.length > 0 || readersOf(program, header).some(isCpp);
   const foreign = isReadByCpp && model.file.language === "c" && spellings(own).find(isOnlyC);

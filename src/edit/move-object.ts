@@ -5,7 +5,12 @@ import { type CodeFile, type Declaration, isSource } from "../program/file.js";
 import { where } from "../program/history.js";
 import { mayMeet } from "../program/links.js";
 import type { Program } from "../program/program.js";
-import { turnIntoDeclaration } from "./declaration.js";
+import { isValueEssential } from "../program/reliance.js";
+import { declarationsOf } from "../program/symbols.js";
+import { touchesOf } from "../program/touches.js";
+import { usesOfSymbol } from "../program/uses.js";
+import { viewOf } from "../program/view.js";
+import { respecify, turnIntoDeclaration } from "./declaration.js";
 import type { Proposal } from "./edit.js";
 import { makeInline } from "./inline.js";
 import { moveToOwners, type OwnerOptions, ownersFor } from "./move.js";
@@ -23,6 +28,19 @@ function disorderOf(program: Program, { users, needs }: Construction): string | 
       return `no one source keeps it in order with both ${a.name} at ${where(a)} and ${b.name} at ${where(b)} before main`;
   }
   return undefined;
+}
+
+/** A C constant whose value its users need at compile time cannot go behind `extern`, but each can have a copy. */
+function isFoldedConstant(program: Program, definitions: readonly Declaration[]): boolean {
+  const [first] = definitions as [Declaration];
+  const isPlain = ({ traits, role, statement, storageMacro }: Declaration): boolean =>
+    traits.size === 1 && traits.has("const") && role === "definition" && statement.form === "plain" && !storageMacro;
+  if (!definitions.every(isPlain) || !declarationsOf(program, first).every((one) => definitions.includes(one)))
+    return false;
+  return (
+    usesOfSymbol(program, first).every(({ unit }) => viewOf(program, unit).via.has(first.file)) &&
+    isValueEssential(program, [...touchesOf(program, first).values()].flat())
+  );
 }
 
 const inlined = new WeakMap<readonly Declaration[], boolean>();
@@ -53,7 +71,11 @@ export function moveObjectsToOwners(
   options: OwnerOptions = {},
 ): Proposal {
   const [first] = definitions as [Declaration];
-  if (first.file.language === "c") return moveToOwners(program, definitions, options);
+  if (first.file.language === "c") {
+    if (!isFoldedConstant(program, definitions)) return moveToOwners(program, definitions, options);
+    const edits = definitions.flatMap((one) => respecify(program, one, { add: "static", drop: ["extern"] }));
+    return { edits, removes: [first.name] };
+  }
   const construction = definitions.map((one) => constructionOf(program, one)).find(Boolean);
   const disorder = construction && disorderOf(program, construction);
   const pins = [...(construction?.users ?? []), ...(construction?.needs ?? [])].map(({ file }) => file);

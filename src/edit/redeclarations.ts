@@ -1,4 +1,4 @@
-// Under -Wredundant-decls, a source must not come to see a second declaration of a symbol.
+// Under -Wredundant-decls or -Wshadow, a source must not come to see a second declaration of a name.
 import { typesAgree } from "../program/agreement.js";
 import { conditionOf } from "../program/conditions.js";
 import { decline } from "../program/declined.js";
@@ -8,6 +8,7 @@ import { compatible } from "../program/logic.js";
 import type { Program } from "../program/program.js";
 import { declaresWhenever } from "../program/sight.js";
 import { isExternal, isSymbol } from "../program/symbols.js";
+import { shadows } from "../syntax/occurrences.js";
 import { removeDeclaration } from "./declaration.js";
 import type { Edit, Insertion } from "./edit.js";
 import { closureOf, comingTo, readersOf, willSee } from "./pending.js";
@@ -36,10 +37,30 @@ const canGiveWay = (program: Program, own: Declaration, shown: Declaration, inse
   saysAllOf(program, shown, own) &&
   declaresWhenever(program, [shown], own.file, conditionOf(program, own));
 
+/** Declines if a source would come to see a variable that one of its locals hides. */
+function demandNoShadow(program: Program, insertions: readonly Insertion[]): void {
+  for (const insertion of insertions) {
+    for (const unit of readersOf(program, insertion.file)) {
+      for (const { kind, name, nameId } of shownBy(program, insertion, unit, insertions)) {
+        const wasSeen = (one: Declaration): boolean => !one.statement.enclosing && willSee(program, unit, one.file);
+        if (kind !== "variable" || !unit.syntax || program.named(nameId).some(wasSeen)) continue;
+        if (shadows(unit.syntax, unit.facts, name).length > 0)
+          decline(
+            `a local of ${unit.path} would hide ${name}, and the build has -Wshadow`,
+            "Rename the local, then run again.",
+          );
+      }
+    }
+  }
+}
+
 /** The removals that keep some edits from repeating a declaration, if the build minds that. Declines if one must stay. */
 export function withoutRedeclarations(program: Program, edits: readonly Edit[]): readonly Edit[] {
-  if (!program.build.warnsOfRedeclarations) return edits;
+  const { warnsOfRedeclarations, warnsOfShadowing } = program.build;
+  if (!warnsOfRedeclarations && !warnsOfShadowing) return edits;
   const insertions = edits.flatMap((edit) => (edit.kind === "insert" && (edit.includes ?? edit.declares) ? edit : []));
+  if (warnsOfShadowing) demandNoShadow(program, insertions);
+  if (!warnsOfRedeclarations) return edits;
   const leaving = new Set(edits.flatMap((edit) => (edit.kind === "restate" && !edit.becomes ? edit.declaration : [])));
   const removals: Edit[] = [];
   for (const insertion of insertions) {

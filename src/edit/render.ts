@@ -39,7 +39,8 @@ export function splicesOf(file: CodeFile, edits: readonly Edit[]): Splice[] {
 
   const splices: Splice[] = [];
   let reached = 0;
-  for (const splice of [...added, ...unique.values(), ...cuts.map((cut) => ({ ...cut, text: "" }))].sort(bySpan)) {
+  const all: Splice[] = [...added, ...unique.values(), ...cuts.map((cut) => ({ ...cut, text: "" }))];
+  for (const splice of all.sort(bySpan)) {
     const [start, end] = [Math.max(splice.start, reached), Math.max(splice.end, reached)];
     const own = splice.text.replace(/\r\n?|\n/g, () => lineEndOf(text, Math.max(start - 1, 0)));
     if (start < end || own) splices.push({ start, end, text: own, from: splice.from });

@@ -1,5 +1,5 @@
 // What a header must see before it can hold a declaration that stood in a source.
-import { isStandardHeader, libraryHeadersOf } from "../program/c-library.js";
+import { cppHeaderOf, isStandardHeader, libraryHeadersOf } from "../program/c-library.js";
 import { conditionOfArm, seenFrom } from "../program/conditions.js";
 import { decline } from "../program/declined.js";
 import { armChain, type CodeFile, type Declaration, holds, isSource, type Place } from "../program/file.js";
@@ -112,7 +112,8 @@ function requireFromOutside(
   const { file } = model;
   const present = outsideOf(program, closureOf(program, header, file), file);
   const theirs = outsideBefore(program, file, [model.at]);
-  const standard = libraryHeadersOf(name);
+  const inStd = file.language === "c++" ? cppHeaderOf(name) : undefined;
+  const standard = inStd && theirs.has(inStd) ? [inStd] : libraryHeadersOf(name);
   const missing = [...theirs].filter((spelling) => !present.has(spelling));
   const isUsedThere = usedAt(header, name) !== undefined;
   const { arm } = model.statement;
@@ -163,7 +164,7 @@ export function requirementsOf(program: Program, header: CodeFile, model: Declar
   ]);
 
   for (const name of namesIn(text, model.file.language)) {
-    if (name === model.name) continue;
+    if (name === model.name || (name === "std" && model.file.language === "c++")) continue;
     const keyword = /^(struct|union|enum)$/.exec(tokens[tokens.indexOf(name) - 1] ?? "")?.[0];
     const providers = providersAt(program, name, model, keyword);
     const isOnlyPointedTo =

@@ -1,9 +1,9 @@
-import type { Macro } from "../syntax/facts.js";
 // Whether two declarations of one name say the same thing.
+import type { Macro } from "../syntax/facts.js";
 import { evaluate } from "./arithmetic.js";
 import { countBound } from "./bounds.js";
 import { conditionOf } from "./conditions.js";
-import { armChain, type Declaration } from "./file.js";
+import { armChain, type CodeFile, type Declaration } from "./file.js";
 import { atLeastAnyOf, compatible, implies } from "./logic.js";
 import type { Program } from "./program.js";
 import { anatomyOf, declaratorOf } from "./symbols.js";
@@ -69,10 +69,14 @@ export function initializerWords(variable: Declaration): string[] {
   return initializer ? spellings(anatomyOf(variable)!.text, initializer.value) : [];
 }
 
-/** The tokens of its initializer, for comparing. Nothing if it has none. */
+/** The tokens of its initializer, for comparing, with small integers in decimal. Nothing if it has none. */
 export function initializerTextOf(definition: Declaration): string | undefined {
-  return declaratorOf(definition)?.initializer && initializerWords(definition).join(" ");
+  return declaratorOf(definition)?.initializer && initializerWords(definition).map(inDecimal).join(" ");
 }
+
+/** Only those that every compiler gives the type `int`, however they are written. */
+const inDecimal = (token: string): string =>
+  /^0x[\da-f]+$/i.test(token) && Number(token) < 0x8000 ? String(Number(token)) : token;
 
 /** The words and attributes on one name of a statement that bear on how other files use it. */
 export function markingsOf(declaration: Declaration): string[] {

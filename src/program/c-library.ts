@@ -76,3 +76,25 @@ export function libraryHeadersOf(name: string): string[] {
   const all = [header, ...(name === "ptrdiff_t" || name === "offsetof" ? [] : (alsoFrom[header] ?? []))];
   return [...all, ...all.map((spelling) => `c${spelling.slice(0, -2)}`)];
 }
+
+/** The commonest types of namespace `std` (ISO/IEC 14882), by their header. */
+const cppHeaders: Record<string, string> = {
+  ...Object.fromEntries(
+    "array atomic bitset complex deque list mutex optional queue stack thread tuple unordered_map unordered_set vector"
+      .split(" ")
+      .map((name) => [name, name]),
+  ),
+  fstream: "fstream ifstream ofstream",
+  functional: "function",
+  iostream: "istream ostream",
+  map: "map multimap",
+  memory: "shared_ptr unique_ptr weak_ptr",
+  set: "set multiset",
+  sstream: "stringstream istringstream ostringstream",
+  string: "string wstring",
+  utility: "pair",
+};
+
+/** The header of a type in namespace `std`. */
+export const cppHeaderOf = (name: string): string | undefined =>
+  Object.keys(cppHeaders).find((header) => cppHeaders[header]!.split(" ").includes(name));

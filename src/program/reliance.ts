@@ -81,6 +81,11 @@ export function whyValueIsNeeded(program: Program, touches: Iterable<Touch>): st
   return undefined;
 }
 
+/** Whether some code compiles only while it sees a constant's value. */
+export function isValueEssential(program: Program, touches: readonly Touch[]): boolean {
+  return touches.some((touch) => whyFolded(program, touch)?.includes("needs its value"));
+}
+
 const isNull = (token: string | undefined): boolean => /^(0|NULL|nullptr)$/.test(token ?? "");
 
 /** Whether a pointer of some name stands beside `==` or `!=`, with anything but null on the other side. */

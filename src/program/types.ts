@@ -128,7 +128,17 @@ export function isSameType(program: Program, a: PlacedType, b: PlacedType, depth
   const untagged = (name: string): string => name.replace(/^(struct|class|union|enum) (?=.)/, "");
   const isCpp = a.place.file.language === "c++" || b.place.file.language === "c++";
   if (x.kind !== "named" || y.kind !== "named" || !isCpp || x.name.endsWith(" ")) return false;
-  return untagged(x.name) === untagged(y.name) && sameList(x.qualifiers, y.qualifiers);
+  const [ours, theirs] = [x, y].map(({ name }) => withoutSoleScopes(program, untagged(name)));
+  return ours === theirs && sameList(x.qualifiers, y.qualifiers);
+}
+
+/** Drops each namespace that is the only one to have its type, since a `using` may stand for it. */
+function withoutSoleScopes(program: Program, name: string): string {
+  return name.replace(/((?:\w+::)+)(\w+)/g, (whole, prefix: string, base: string) => {
+    const types = program.named(base).filter(({ kind }) => kind === "tag" || kind === "typedef");
+    const isSole = types.length > 0 ? types.every(({ scope }) => `${scope}::` === prefix) : prefix === "std::";
+    return isSole ? base : whole;
+  });
 }
 
 export function haveSameType(program: Program, a: Declaration, b: Declaration): boolean {
