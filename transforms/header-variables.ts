@@ -1,4 +1,36 @@
-import { anatomyOf, areInAlternativeHeaders, arrayLengthOf, attempt, change, type Collision, collisionsInHeaders, type Declaration, decline, Declined, defineTransform, describeType, haveSameElementType, initializerTextOf, isCompiledWhenever, isLibraryHeader, isSameText, mayBeCompiledTogether, moveObjectsToOwners, type Outcome, type Program, type Proposal, removeDeclaration, skip, turnIntoDeclaration, typesAgree, unitsSeeing, type UnreadDefinition, unreadDefinitions, usesOfSymbol, where } from "onedef";
+import {
+  anatomyOf,
+  areInAlternativeHeaders,
+  arrayLengthOf,
+  attempt,
+  change,
+  type Collision,
+  collisionsInHeaders,
+  type Declaration,
+  decline,
+  Declined,
+  defineTransform,
+  describeType,
+  haveSameElementType,
+  initializerTextOf,
+  isCompiledWhenever,
+  isLibraryHeader,
+  isSameText,
+  mayBeCompiledTogether,
+  moveObjectsToOwners,
+  type Outcome,
+  type Program,
+  type Proposal,
+  removeDeclaration,
+  skip,
+  turnIntoDeclaration,
+  typesAgree,
+  unitsSeeing,
+  type UnreadDefinition,
+  unreadDefinitions,
+  usesOfSymbol,
+  where,
+} from "onedef";
 
 /** `enum {…} result_codes;` with no use is a forgotten `typedef`. */
 function isAccident(program: Program, variable: Declaration): boolean {

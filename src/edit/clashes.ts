@@ -229,7 +229,8 @@ export function clashOfSettings(
   files: readonly CodeFile[],
 ): string | undefined {
   const view = viewOf(program, unit);
-  const settingsIn = (file: CodeFile): Macro[] => program.macrosIn(file).filter(({ name }) => librarySetting.test(name));
+  const settingsIn = (file: CodeFile): Macro[] =>
+    program.macrosIn(file).filter(({ name }) => librarySetting.test(name));
   const isLibraryReadLater = (): boolean =>
     view.outside.some(({ from, include }) => !precedes(view, { file: from, at: include.start }, moment));
   for (const file of files) {

@@ -246,5 +246,8 @@ export function define(
     arms.filter((arm) => !armChain(base).includes(arm)),
     namespaces.slice(entered),
   );
-  return [...includes, { kind: "insert", file: owner, at, ...wording, wrappers, order, apart: true, owns: true, from: definition }];
+  return [
+    ...includes,
+    { kind: "insert", file: owner, at, ...wording, wrappers, order, apart: true, owns: true, from: definition },
+  ];
 }

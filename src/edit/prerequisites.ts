@@ -77,7 +77,11 @@ function lackBeside(program: Program, exposure: Exposure, witness: CodeFile | un
     !other || remember(theirFiles, file, () => precedes(other, { file, at: -1 }, then!));
   const isSetEarlier = (source: CodeFile, name: string, at: number): boolean =>
     program.macrosIn(source).some((macro) => macro.name === name && macro.start < at);
-  const ours = new Set([...exposure.given, ...outsideBefore(program, unit, moment), ...outsideOf(program, closure, unit)]);
+  const ours = new Set([
+    ...exposure.given,
+    ...outsideBefore(program, unit, moment),
+    ...outsideOf(program, closure, unit),
+  ]);
   const theirs = witness ? [...outsideBefore(program, witness, then!)].filter((spelling) => !ours.has(spelling)) : [];
   const hasVendorHeader = [...ours].some((spelling) => !isStandardHeader(spelling));
 

@@ -51,7 +51,15 @@ function doubtIn(program: Program, header: CodeFile, statement: Statement): Unre
   const head = words.slice(0, Math.max(end, 0));
   const name = head.slice(0, head.includes("[") ? head.indexOf("[") : end).findLast((word) => /^[a-z_]/i.test(word));
   if (!name || words[end] === "{" || words.at(-1) !== ";" || !mayDefine(program, header, head)) return [];
-  return [{ file: header, at: statement.start, name, list: undefined, unknownWord: statement.unknownWord === name ? undefined : statement.unknownWord }];
+  return [
+    {
+      file: header,
+      at: statement.start,
+      name,
+      list: undefined,
+      unknownWord: statement.unknownWord === name ? undefined : statement.unknownWord,
+    },
+  ];
 }
 
 /** What may break a link although no symbol is known for it. */

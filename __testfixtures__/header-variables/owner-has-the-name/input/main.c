@@ -1,4 +1,4 @@
 #include <stdio.h>
 #include "state.h"
-int util(void), inner(void);
-int main(void) { printf("%d %d %d", state_get(), util(), inner()); return 0; }
+int util(void);
+int main(void) { printf("%d %d", state_get(), util()); return 0; }

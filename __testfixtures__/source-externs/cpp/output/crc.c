@@ -1,1 +1,3 @@
+#include "crc.h"
+
 int crc_seed(void) { return 9; }

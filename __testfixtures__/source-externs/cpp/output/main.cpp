@@ -1,4 +1,4 @@
 #include <cstdio>
 #include "geo.h"
-extern "C" int crc_seed(void);
+#include "crc.h"
 int main() { std::printf("%d %d %g %d", geo::sides, geo::area(3), geo::area(2.5), crc_seed()); }

@@ -1,4 +1,0 @@
-int inner(void) {
-#include "state.h"
-    return level;
-}
