@@ -28,6 +28,16 @@ test("a dry run writes nothing, apply writes, and undo takes it back", () => {
   expect(snapshot(cwd)).toEqual(before);
 });
 
+test("a finding in code that an earlier transform moves is reported where the user has it", () => {
+  const cwd = scratch({
+    "fan.h": "int speed(void);\n\nint spare = 1;\n",
+    "fan.c": '#include "fan.h"\nint speed(void) { return 0; }\n',
+    "main.c": '#include "fan.h"\nint main(void) { return speed(); }\n',
+  });
+  const { stderr } = onedef(cwd, ["-t", "header-variables", "-t", "global-hazards"]);
+  expect(stderr).toContain("fan.h:3: spare is defined but unused");
+});
+
 test.each([
   ["aply", "aply: no such command or folder. Did you mean apply?"],
   ["firmwar", "firmwar: no such folder. Did you mean firmware?"],
@@ -35,6 +45,7 @@ test.each([
   ["firmware notes", "firmware is a folder."],
   ["notes", "notes"],
   ["firmware -t header-variable", "Did you mean header-variables?"],
+  ["firmware -t accessors", "Add --only SYMBOL."],
   ["firmware --owner sped=fan.c", "Did you mean speed?"],
   ["firmware --owner speed", "--owner takes SYMBOL=FILE, not speed."],
   ["firmware --jobs 0", "--jobs takes a number from 1, not 0."],

@@ -1,0 +1,2 @@
+int ticks;
+void tick(void);

@@ -1,0 +1,3 @@
+#include <stdio.h>
+#include "clock.h"
+int main(void) { printf("%d", ticks); return 0; }

@@ -1,0 +1,2 @@
+#include "../inc/font.h"
+int glyph(int i) { drawn++; return font[i] * rows; }

@@ -1,0 +1,12 @@
+#ifndef DMA_H
+#define DMA_H
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define DMA_CHANNELS 4
+
+#ifdef __cplusplus
+}
+#endif
+#endif

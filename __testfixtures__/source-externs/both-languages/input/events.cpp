@@ -1,0 +1,1 @@
+extern "C" int on_done(int channel) { return channel; }

@@ -1,0 +1,2 @@
+#include "gain.h"
+int gain = 4;

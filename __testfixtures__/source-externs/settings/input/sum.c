@@ -1,0 +1,2 @@
+#include "gain.h"
+int sum(void) { int gain = 8; return gain; }
