@@ -124,7 +124,8 @@ function requireFromOutside(
   const vendors = missing.filter((spelling) => !isStandardHeader(spelling));
   if (standard.length === 0 && vendors.length === 0 && [...present].some((spelling) => !isStandardHeader(spelling)))
     return;
-  const usual = standard.find((spelling) => theirs.has(spelling)) && standard[0];
+  const isFromCpp = missing.every((spelling) => !spelling.includes("."));
+  const usual = isFromCpp || standard.some((spelling) => theirs.has(spelling)) ? standard[0] : undefined;
   const spelling =
     usual ?? (missing.length === 1 ? missing[0] : vendors.length === 1 && !standard.length ? vendors[0] : undefined);
   const written = viewOf(program, file).outside.find((edge) => edge.include.spelling === spelling)?.include;

@@ -1,2 +1,1 @@
-int find(void);
-int sum(void);
+void gain_reset(void);

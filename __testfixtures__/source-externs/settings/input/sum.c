@@ -1,2 +1,3 @@
+#include "calls.h"
 #include "gain.h"
 int sum(void) { int gain = 8; return gain; }

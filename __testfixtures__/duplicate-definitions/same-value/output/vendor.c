@@ -1,0 +1,3 @@
+int errors;
+int mask = 0x10;
+int vendor(void) { return ++errors + mask; }

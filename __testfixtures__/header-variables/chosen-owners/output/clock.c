@@ -1,0 +1,7 @@
+#include <stdint.h>
+#include "config.h"
+#include "clock.h"
+
+int ticks;
+
+void tick(void) { ticks += level; }

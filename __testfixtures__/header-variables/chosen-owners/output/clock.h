@@ -1,0 +1,2 @@
+extern int ticks;
+void tick(void);

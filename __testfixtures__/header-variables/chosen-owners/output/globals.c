@@ -1,0 +1,4 @@
+#include <stdint.h>
+#include "config.h"
+
+uint8_t level = 3;

@@ -1,0 +1,2 @@
+#include "counters.h"
+int total(void) { return sent + lost; }

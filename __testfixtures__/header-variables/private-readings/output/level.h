@@ -1,0 +1,1 @@
+STORAGE int level;

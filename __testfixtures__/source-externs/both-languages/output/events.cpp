@@ -1,0 +1,3 @@
+#include "events.h"
+
+extern "C" int on_done(int channel) { return channel; }

@@ -1,0 +1,2 @@
+int find(void);
+int sum(void);

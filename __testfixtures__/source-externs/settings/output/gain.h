@@ -1,0 +1,1 @@
+void gain_reset(void);

@@ -1,0 +1,2 @@
+#include "quiet.h"
+int quiet = 1;

@@ -1,0 +1,2 @@
+#define NDEBUG
+extern int quiet;

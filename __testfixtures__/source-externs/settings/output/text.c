@@ -1,0 +1,2 @@
+#include "text.h"
+int width = 2;

@@ -1,0 +1,2 @@
+#pragma once
+namespace hw { struct Pin { int number; }; }
