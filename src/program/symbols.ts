@@ -5,6 +5,7 @@ import { lookUp } from "../syntax/names.js";
 import { occurrences } from "../syntax/occurrences.js";
 import { cached, groupBy, remember } from "./cache.js";
 import { blockChain, type CodeFile, type Declaration, holds } from "./file.js";
+import { mayRead } from "./includes.js";
 import type { Program } from "./program.js";
 
 export const isSymbol = ({ kind }: Declaration): boolean => kind === "variable" || kind === "function";
@@ -47,7 +48,8 @@ export function isExternal(program: Program, declaration: Declaration): boolean 
       (other) =>
         other.storage === "extern" &&
         other.scope === declaration.scope &&
-        (other.file === file || (other.file.role === "header" && file.role === "source")),
+        (other.file === file ||
+          (other.file.role === "header" && file.role === "source" && mayRead(program, file, other.file))),
     );
 }
 

@@ -1,0 +1,2 @@
+#include "limits.h"
+const int top_speed = 9;

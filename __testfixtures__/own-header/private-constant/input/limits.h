@@ -1,0 +1,2 @@
+#pragma once
+extern const int top_speed;
