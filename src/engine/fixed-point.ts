@@ -14,16 +14,16 @@ const mostRounds = 30;
 
 /** Runs the transforms in turn until none of them changes anything, so that a second run finds nothing. */
 export function settle(
-  start: Program,
+  program: Program,
   steps: readonly Step[],
   policy: Policy,
   choices: OwnerChoices,
   report: (progress: Progress) => void,
 ): Settled {
-  let program = start;
   const taken: Taken[] = [];
-  const last = new Map<Step, { program: Program; skipped: readonly Skipped[] }>();
-  const isStale = (step: Step): boolean => last.get(step)?.program !== program;
+  // A count stands for the state that a step last saw, so that its program and all its caches can go.
+  const last = new Map<Step, { count: number; skipped: readonly Skipped[] }>();
+  const isStale = (step: Step): boolean => last.get(step)?.count !== taken.length;
 
   for (let round = 0; steps.some(isStale); round++) {
     if (round === mostRounds)
@@ -32,7 +32,7 @@ export function settle(
       report({ phase: "planning", done: round === 0 ? index : steps.length - 1, total: steps.length });
       for (let again = isStale(step); again;) {
         const result = guarded(step, () => runPass(program, step, policy));
-        last.set(step, { program, skipped: result.skipped });
+        last.set(step, { count: taken.length, skipped: result.skipped });
         for (const change of result.taken) taken.push(change);
         if (result.taken.length > 0) program = new Program(program.workspace, choices);
         again = result.hasDeferred && result.taken.length > 0;
