@@ -154,7 +154,9 @@ export function include(program: Program, file: CodeFile, header: CodeFile, opti
     const obstacle = obstacleIn(program, unit, file, at, header, options);
     if (obstacle) refuse(unit === file ? obstacle : `in ${unit.path}, ${obstacle}`);
   }
-  const text = includeLine(file, spellInclude(program, file, header, units), at);
+  const spelled = spellInclude(program, file, header, units);
+  if (isWholeKernel(program) && spelled.includes("../")) refuse("it is private to another folder");
+  const text = includeLine(file, spelled, at);
   const wrappers = arms.map((inner) => unindented(armWrapper(file, inner)));
   const insertion: Insertion = {
     kind: "insert",

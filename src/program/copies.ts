@@ -54,7 +54,8 @@ function isCopied(program: Program, one: Declaration): boolean {
   const { traits, statement, storage } = one;
   if (!isDefinition(one) || storage === "switched" || statement.enclosing) return false;
   if (traits.has("template") || traits.has("qualified") || traits.has("fixed-address")) return false;
-  if (isFunctionByTypedef(program, one)) return false;
+  // A kernel's tracepoints seem to define thousands of statics, which only one source turns on.
+  if ((isWholeKernel(program) && statement.form === "macro") || isFunctionByTypedef(program, one)) return false;
   // A name that is a macro is another name in each file.
   return !isExternal(program, one) && !program.macros(one.name).some(({ body, parameters }) => body && !parameters);
 }
