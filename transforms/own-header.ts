@@ -12,6 +12,10 @@ import {
 } from "onedef";
 
 const nameOf = ({ path }: CodeFile): string => path.split("/").at(-1)!;
+const stemOf = (file: CodeFile): string => nameOf(file).replace(/\.[^.]*$/, "");
+const folderOf = (file: CodeFile): string => file.path.slice(0, -nameOf(file).length);
+const isBeside = (source: CodeFile, header: CodeFile): boolean =>
+  stemOf(header) === stemOf(source) || folderOf(header) === folderOf(source);
 
 /** The headers that declare what a source defines, where it sees none, each with the first such definition. */
 function unseenHeaders(
@@ -33,8 +37,10 @@ function unseenHeaders(
     )
       continue;
     const [header, ...others] = headersDeclaring(program, definition).keys();
-    if (header && ![header, ...others].some((one) => unseen.has(one)))
-      unseen.set(header, { definition, namesake: others.find((other) => nameOf(other) === nameOf(header)) });
+    if (!header || [header, ...others].some((one) => unseen.has(one))) continue;
+    // Where each port's header declares it, as they do an interrupt handler, shared code can include none of them.
+    const rival = isBeside(source, header) ? undefined : named.find(({ file }) => file !== header)?.file;
+    unseen.set(header, { definition, namesake: others.find((other) => nameOf(other) === nameOf(header)) ?? rival });
   }
   return unseen;
 }
@@ -51,6 +57,10 @@ export default defineTransform({
         if (nameOf(header) === "Arduino.h" && /\.(ino|pde)$/i.test(source.path)) continue;
         yield change(definition, `is declared in ${header.path}, which its source never sees`, () => {
           if (namesake) decline(`${namesake.path} declares it too`, "Include the one that the build uses.");
+          const owner = isBeside(source, header)
+            ? undefined
+            : program.sources.find((other) => stemOf(other) === stemOf(header) && folderOf(other) === folderOf(header));
+          if (owner) decline(`that is the header of ${owner.path}`, "Declare it in a header of its own module.");
           return include(program, source, header, {
             before: definition.statement.start,
             arm: definition.statement.arm,

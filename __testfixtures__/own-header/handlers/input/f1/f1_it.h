@@ -1,0 +1,3 @@
+#include "f1_chip.h"
+
+void fault_handler(void);

@@ -1,0 +1,2 @@
+void fault_handler(void) {}
+int main(void) { return 0; }

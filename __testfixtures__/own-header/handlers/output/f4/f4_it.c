@@ -1,0 +1,3 @@
+#include "f4_it.h"
+
+void port_start(void) { fault_handler(); }
