@@ -1,5 +1,6 @@
 import { posix } from "node:path";
-import { cached, groupBy, once } from "../program/cache.js";
+import { cached } from "../program/cache.js";
+import { sourcesByFolder } from "../program/coverage.js";
 import { type CodeFile, contains, textOf } from "../program/file.js";
 import { type Edge, edgesInto, edgesOf, resolve } from "../program/includes.js";
 import { mayMeet } from "../program/links.js";
@@ -23,8 +24,6 @@ function rootsUsed(program: Program, files: Iterable<CodeFile>, unit: CodeFile):
 }
 
 const mostModels = 20;
-
-const sourcesByFolder = once((program) => groupBy(program.sources, ({ path }) => folderOf(path)));
 
 /** The include folders that a unit is sure to be compiled with. */
 const rootsOf = cached((program, unit: CodeFile): ReadonlySet<string> => {

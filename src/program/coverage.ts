@@ -2,7 +2,7 @@ import { cached, groupBy, once, remember } from "./cache.js";
 import type { CodeFile } from "./file.js";
 import { servedBy } from "./include-choice.js";
 import { unitsSeeing } from "./includes.js";
-import { type Link, linksOf } from "./links.js";
+import { type Link, linksOf, listedFolders } from "./links.js";
 import { and, atMostAnyOf, type Condition, implies, never } from "./logic.js";
 import { folderOf } from "./paths.js";
 import type { Program } from "./program.js";
@@ -120,9 +120,7 @@ const isPortFolder = cached((program, folder: string) =>
     .some((source) => [...rivalsOf(program, source)].some(({ path }) => folderOf(path) !== folder)),
 );
 
-const sourcesByFolder = once((program) => groupBy(program.sources, ({ path }) => folderOf(path)));
-
-const foldersWithListedSources = once(({ build }) => new Set([...build.listed.keys()].map(folderOf)));
+export const sourcesByFolder = once((program) => groupBy(program.sources, ({ path }) => folderOf(path)));
 
 /** Sources that no program holds are one library, unless a build file hints at anything else. */
 function sharesLibrary(program: Program, { user, link, given }: Demand, owners: readonly CodeFile[]): boolean {
@@ -131,7 +129,7 @@ function sharesLibrary(program: Program, { user, link, given }: Demand, owners: 
     if (!linksOf(program, owner).includes(link) || !implies(given, baseCondition(program, owner))) return false;
     const [ours, theirs] = [listed.get(user.path), listed.get(owner.path)];
     if (exact) return compilations.has(owner.path);
-    if (!ours && !theirs) return !foldersWithListedSources(program).has(folderOf(owner.path));
+    if (!ours && !theirs) return !listedFolders(program).has(folderOf(owner.path));
     return theirs?.when === "always" && ours?.when === "always" && ours.origin === theirs.origin;
   };
   return owners.some((owner) => {

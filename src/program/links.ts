@@ -209,7 +209,7 @@ export function isLeftOut(program: Program, source: CodeFile): boolean {
   return !isReached(program, source) && !listed.has(source.path) && listedFolders(program).has(folderOf(source.path));
 }
 
-const listedFolders = once(({ build }) => new Set([...build.listed.keys()].map(folderOf)));
+export const listedFolders = once(({ build }) => new Set([...build.listed.keys()].map(folderOf)));
 
 /** Whether there is more reason to think that two sources are linked together than that nothing says otherwise. */
 export function areLinked(program: Program, a: CodeFile, b: CodeFile): boolean {

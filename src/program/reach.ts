@@ -84,7 +84,7 @@ function optionsFor(program: Program, origin: Origin, providers: readonly CodeFi
       // A test's stand-in is no provider for the product.
       const isOurs = (source: CodeFile): boolean => allowed?.has(source) ?? false;
       if (!isSideline(entry.path)) options = prefer(options, (source) => isOurs(source) || !sideFolder(source.path));
-      if (options.length > 1) options = prefer(options, (source) => !isForOtherVariant(program, source, entry));
+      options = prefer(options, (source) => !isForOtherVariant(program, source, entry));
       return prefer(
         options,
         (source) => isOurs(source) || depthOfNearestEntry(program, source) <= sharedDepth(entry.path, source.path),
