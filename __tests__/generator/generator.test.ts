@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { plan } from "onedef";
 import { testWith } from "../support/needs.js";
 import { check } from "./check.js";
 import { writeFolder } from "./folder.js";
@@ -73,3 +74,9 @@ testWith("g++")("the checker notices a link that was not mended", async () => {
   const { failure } = await check(1, async () => ({ files: [] }), { only: "header-functions/plain", scratch });
   expect(failure).toMatchObject({ stage: "link", cause: expect.stringContaining("multiple definition") });
 });
+
+for (const seed of [...seeds(5), 52]) {
+  testWith("g++")(`program ${seed} prints the same after each preset`, async () => {
+    expect((await check(seed, plan, { scratch })).failure).toBeUndefined();
+  });
+}
