@@ -11,6 +11,7 @@ import { lineStart } from "../source/lines.js";
 import type { Anatomy, DeclaratorAnatomy } from "../syntax/anatomy.js";
 import type { Span } from "../syntax/facts.js";
 import { tokenize } from "../syntax/tokens.js";
+import { spellDeducedType } from "./deduced.js";
 import { dropTail, dropWord, type Edit, remove, replace, spliced } from "./edit.js";
 import { indentAt, typeByName } from "./restate.js";
 import { boundInClass, movesWhole, withComments } from "./whole.js";
@@ -113,7 +114,8 @@ function asDeclaration(declaration: Declaration, bound: string): { specifiers: S
   const { anatomy, declarator } = partsOf(declaration);
   const { text } = anatomy;
   const { initializer, emptyBound, body, parameters, type } = declarator;
-  if (JSON.stringify(type).includes('"name":"auto"'))
+  const deduced = spellDeducedType(anatomy);
+  if (deduced.length === 0 && JSON.stringify(type).includes('"name":"auto"'))
     decline("its type is deduced, so no declaration can spell it", "Write its type out, or use --std c++17.");
   const own: Splice[] = [];
   if (emptyBound !== undefined && bound) own.push({ start: emptyBound, end: emptyBound, text: bound });
@@ -135,6 +137,7 @@ function asDeclaration(declaration: Declaration, bound: string): { specifiers: S
   return {
     specifiers: [
       ...externSpecifiers(anatomy, declaration),
+      ...deduced,
       ...omitted.filter(isShared).map((span) => dropWord(text, span)),
     ],
     declarator: [...own, ...omitted.filter(isOwn).map((span) => dropTail(text, span))],

@@ -18,6 +18,7 @@ import { afterIncludes, lineAfter, outsideAll } from "./anchors.js";
 import { armsFor, demandSameMeaning, withoutPassingMacros } from "./context.js";
 import { demandSameCode } from "./code-context.js";
 import { partsOf, tagFor } from "./declaration.js";
+import { spellDeducedType } from "./deduced.js";
 import { dropTail, dropWord, type Edit, type Insertion, spliced, type Wrapper } from "./edit.js";
 import { includePlace } from "./include.js";
 import { includeInOwner } from "./prelude.js";
@@ -60,6 +61,7 @@ export function wordingOf(program: Program, definition: Declaration, keepStatic:
   const shared = [
     ...words.flatMap((word) => (word ? dropWord(text, word) : [])),
     ...typeByName(anatomy, tagFor(program, definition)),
+    ...(keepStatic ? [] : spellDeducedType(anatomy)),
   ];
   const own: Splice[] = keepStatic ? [] : declarator.defaultArguments.map((argument) => dropTail(text, argument));
   const { initializer, body } = declarator;
