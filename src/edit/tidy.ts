@@ -40,8 +40,27 @@ export const isLandmark = (comment: string): boolean =>
     comment,
   );
 
+const headings: Partial<Record<string, RegExp>> = {
+  variable: /\b(variables|globals|declarations)\b/i,
+  function: /\b(prototypes|functions|declarations)\b/i,
+};
+
+/** Whether a comment such as "Prototypes" also heads the declarations that follow some removed lines. */
+function headsMore(file: CodeFile, comment: string, removed: Span, all: readonly Span[]): boolean {
+  if (/\bextern|\bimport|\w\.[ch]\b|\belsewhere|\bother\b/i.test(comment)) return false;
+  const { statements } = file.facts;
+  const isGone = ({ start }: Span): boolean => all.some((span) => span.start <= start && start < span.end);
+  const next = statements.slice(indexFrom(statements, removed.end)).find((statement) => !isGone(statement));
+  const [first] = next?.declarations ?? [];
+  if (!next || !first || (first.kind === "function" && first.role !== "declaration")) return false;
+  const heading = headings[first.kind];
+  const between = file.text.slice(removed.end, next.start);
+  const hasOwn = (between.match(/\/\/.*|\/\*[^]*?\*\//g) ?? []).some((own) => heading?.test(own) || isLandmark(own));
+  return !hasOwn && (heading?.test(comment) ?? false);
+}
+
 /** Takes in the comment above some removed lines, if none of what it spoke of is left. */
-function withComment(file: CodeFile, span: Span): Span {
+function withComment(file: CodeFile, span: Span, all: readonly Span[]): Span {
   const { text } = file;
   const tokens = tokensOf(file);
   const below = tokens[indexFrom(tokens, span.end)];
@@ -53,7 +72,7 @@ function withComment(file: CodeFile, span: Span): Span {
     const comment = tokens[i]!;
     const from = lineStart(text, comment.start);
     if (nextLineStart(text, comment.end) !== start || !isBlank(text.slice(from, comment.start))) break;
-    if (i === 0 || isLandmark(comment.text)) return span;
+    if (i === 0 || isLandmark(comment.text) || headsMore(file, comment.text, span, all)) return span;
     start = from;
   }
   return { start, end: span.end };
@@ -105,7 +124,8 @@ export function tidy(file: CodeFile, removals: readonly Span[], occupied: readon
   const grow = (spans: readonly Span[]): Span[] => {
     // Twice, since two statements that share a line take the line only together.
     const once = merge(spans.map((span) => wholeLines(file, span)));
-    return merge(merge(once.map((span) => wholeLines(file, span))).map((span) => withComment(file, span)));
+    const lines = merge(once.map((span) => wholeLines(file, span)));
+    return merge(lines.map((span) => withComment(file, span, lines)));
   };
   let spans = grow(removals);
   for (let more; (more = emptied(file, spans, occupied)).length > 0;) spans = grow([...spans, ...more]);

@@ -1,6 +1,7 @@
 import type { Include } from "../syntax/facts.js";
 import { cached, carried, groupBy, once, remember } from "./cache.js";
 import { Closures, type IncludeGraph } from "./closures.js";
+import { namesSpelledBy } from "./computed-includes.js";
 import { byPath, type CodeFile, isSource } from "./file.js";
 import { foldersDownTo, type IncludePaths, narrow, type SearchContext } from "./include-choice.js";
 import type { Candidate, Lookup } from "./include-search.js";
@@ -56,12 +57,9 @@ function impliedEdge(program: Program, from: CodeFile, path: string, at: number)
 function lookUp(program: Program, from: CodeFile, include: Include): Lookup {
   const { search } = program.workspace;
   if (include.form !== "computed") return search.lookUp(from.path, include);
-  const values = program.macros(include.spelling).map(({ body }) => body?.join("") ?? "");
-  const candidates = [...values, ...(program.build.macros.get(include.spelling) ?? [])]
-    .filter((value) => /^(".+"|<.+>)$/.test(value))
-    .flatMap(
-      (value) => search.lookUp(from.path, { ...include, form: "quoted", spelling: value.slice(1, -1) }).candidates,
-    );
+  const candidates = namesSpelledBy(program, include.spelling).flatMap(
+    (spelling) => search.lookUp(from.path, { ...include, form: "quoted", spelling }).candidates,
+  );
   return search.allOf(candidates);
 }
 

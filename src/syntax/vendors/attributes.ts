@@ -8,7 +8,9 @@ import { ADDRESSED, meanings, SECTIONED, T, type Word } from "../words.js";
 export const attributes: readonly (readonly [names: string, meaning: Partial<Word>])[] = [
   ["section progmem allocate code_seg noinit persistent", meanings.section],
   ["space zero_init sfr near far", meanings.placed],
-  ["at address io io_low", { traits: T.placed | ADDRESSED }],
+  // armcc gives such a variable a section of its own at that address, so it has storage with or without a value.
+  ["at", { traits: SECTIONED, definitionOnly: true }],
+  ["address io io_low", { traits: T.placed | ADDRESSED }],
   ["weak selectany common", meanings.weak],
   ["used retain constructor destructor", meanings.used],
   ["dllexport dllimport externally_visible", meanings.exported],

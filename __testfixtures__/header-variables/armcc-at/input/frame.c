@@ -1,0 +1,3 @@
+#include "frame.h"
+
+void frame_clear(void) { frame[0] = 0; }

@@ -1,0 +1,1 @@
+int led_pin = 13;

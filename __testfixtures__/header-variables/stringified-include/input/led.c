@@ -1,0 +1,3 @@
+#include "config.h"
+
+int led(void) { return ++led_pin; }

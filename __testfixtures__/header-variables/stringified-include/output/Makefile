@@ -1,0 +1,2 @@
+mini: main.c led.c
+	$(CC) -DBOARD=mini -o $@ $^

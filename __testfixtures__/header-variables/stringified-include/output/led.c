@@ -1,0 +1,5 @@
+#include "config.h"
+
+int led_pin = 13;
+
+int led(void) { return ++led_pin; }
