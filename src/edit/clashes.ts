@@ -2,11 +2,11 @@
 import { typesAgree } from "../program/agreement.js";
 import { isLibraryName, libraryHeadersOf } from "../program/c-library.js";
 import { conditionOf, seenFrom } from "../program/conditions.js";
-import { definersOf, isSwitched } from "../program/definers.js";
+import { definersOf, isSwitched, mayExpandTo } from "../program/definers.js";
 import { type CodeFile, type Declaration, holds, isSource } from "../program/file.js";
 import { where } from "../program/history.js";
 import { namesTested } from "../program/if-tests.js";
-import { unitsSeeing } from "../program/includes.js";
+import { edgesInto, unitsSeeing } from "../program/includes.js";
 import { compatible } from "../program/logic.js";
 import type { Program } from "../program/program.js";
 import { signatureOf } from "../program/providers.js";
@@ -14,12 +14,21 @@ import { baseCondition } from "../program/reach.js";
 import { isOwnGuard } from "../program/sight.js";
 import { declaratorOf, declaredIn, isDefinition, isExternal, isSymbol, occurrencesIn } from "../program/symbols.js";
 import { meaningOf, type Moment, precedes, viewOf } from "../program/view.js";
+import { spellings } from "../program/words.js";
 import type { Macro } from "../syntax/facts.js";
 import { lookUp } from "../syntax/names.js";
 import { comingAs, comingTo, willSee } from "./pending.js";
 import { outsideOf } from "./prerequisites.js";
 
 const hasCLinkage = ({ traits, file }: Declaration): boolean => traits.has("c-linkage") || file.language === "c";
+
+/** As `STATIC int f()` is, in the builds or the includers that say so. */
+function mayBeStatic(program: Program, { storage, storageMacro, file, statement, at }: Declaration): boolean {
+  const isIncluded = isSource(file) && edgesInto(program, file).length > 0;
+  const words = isIncluded ? spellings(file.text.slice(statement.start, at)) : [];
+  if (storage === "switched" && storageMacro) words.push(storageMacro);
+  return words.some((word) => mayExpandTo(program, word, "static"));
+}
 
 /** Whether a translation unit that has `b` can see `a` too, and mean the same by each. */
 function canCoexist(program: Program, a: Declaration, b: Declaration): boolean {
@@ -34,6 +43,7 @@ function canCoexist(program: Program, a: Declaration, b: Declaration): boolean {
     return isC || a.statement === b.statement || [a, b].some((one) => one.kind === "tag" && !isDefinition(one));
   }
   if (a.kind !== b.kind || !isSymbol(a) || !isExternal(program, a) || !isExternal(program, b)) return false;
+  if (mayBeStatic(program, a) !== mayBeStatic(program, b)) return false;
   // These pass from a declaration to whatever follows it.
   const passes = isDefinition(b)
     ? (["weak", "renamed", "sectioned", "interrupt", "exported"] as const)
@@ -177,11 +187,11 @@ export function clashOfFile(
 }
 
 /** What stops a unit from including standard headers that it does not include yet. */
-export function clashOfLibrary(program: Program, unit: CodeFile, spellings: ReadonlySet<string>): string | undefined {
-  if (spellings.size === 0) return undefined;
+export function clashOfLibrary(program: Program, unit: CodeFile, headers: ReadonlySet<string>): string | undefined {
+  if (headers.size === 0) return undefined;
   for (const file of viewOf(program, unit).via.keys()) {
     for (const { name } of [...file.declarations, ...program.macrosIn(file)]) {
-      const header = isLibraryName(name) && libraryHeadersOf(name).find((spelling) => spellings.has(spelling));
+      const header = isLibraryName(name) && libraryHeadersOf(name).find((spelling) => headers.has(spelling));
       if (header) return `<${header}> also declares ${name}, which ${file.path} has`;
     }
   }

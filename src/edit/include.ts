@@ -3,7 +3,7 @@ import { conditionOfArm, seenFrom } from "../program/conditions.js";
 import { decline } from "../program/declined.js";
 import { armChain, type CodeFile, type Declaration, isSource } from "../program/file.js";
 import { namesTested } from "../program/if-tests.js";
-import { type Edge, edgesOf, resolve, unitsSeeing } from "../program/includes.js";
+import { type Edge, edgesInto, edgesOf, resolve, unitsSeeing } from "../program/includes.js";
 import { isInKernelProper, isOnEveryArchitecture, isWholeKernel } from "../program/kernel.js";
 import type { Program } from "../program/program.js";
 import { baseArmOf } from "../program/providers.js";
@@ -126,6 +126,13 @@ export function includeLine(file: CodeFile, spelled: string, at: number): string
   return `${lead ?? "#include "}${spelled}`;
 }
 
+/** Whether a header is named from its own folder, or as other files name it without climbing out of theirs. */
+function isUsualSpelling(program: Program, header: CodeFile, spelled: string): boolean {
+  const name = spelled.slice(1, -1);
+  if (name.includes("../")) return false;
+  return !name.includes("/") || edgesInto(program, header).some(({ include }) => include.spelling === name);
+}
+
 /** Makes a file include a header, unless it already does. Declines if that could change what any reader means. */
 export function include(program: Program, file: CodeFile, header: CodeFile, options: IncludeOptions = {}): Edit[] {
   const { before = Infinity } = options;
@@ -155,7 +162,7 @@ export function include(program: Program, file: CodeFile, header: CodeFile, opti
     if (obstacle) refuse(unit === file ? obstacle : `in ${unit.path}, ${obstacle}`);
   }
   const spelled = spellInclude(program, file, header, units);
-  if (isWholeKernel(program) && spelled.includes("../")) refuse("it is private to another folder");
+  if (isWholeKernel(program) && !isUsualSpelling(program, header, spelled)) refuse("it is private to another folder");
   const text = includeLine(file, spelled, at);
   const wrappers = arms.map((inner) => unindented(armWrapper(file, inner)));
   const insertion: Insertion = {

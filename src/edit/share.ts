@@ -7,6 +7,7 @@ import { firstNeedOf, type SourceExterns } from "../program/externs.js";
 import { byPath, type CodeFile, type Declaration } from "../program/file.js";
 import { where } from "../program/history.js";
 import { unitsSeeing } from "../program/includes.js";
+import { isOnEveryArchitecture, isWholeKernel, speaksFor } from "../program/kernel.js";
 import { mayMeet } from "../program/links.js";
 import { type Condition, implies } from "../program/logic.js";
 import { baseName, sharedDepth, stemOf } from "../program/paths.js";
@@ -95,7 +96,8 @@ interface NewDeclaration {
 function headersFor(program: Program, definitions: readonly Declaration[]): CodeFile[] {
   const owners = [...new Set(definitions.map(({ file }) => file))];
   const [first, ...others] = owners.map((owner) => headersOfModule(program, owner));
-  const common = first!.filter((header) => others.every((list) => list.includes(header)));
+  const isAsWide = (header: CodeFile): boolean => !isWholeKernel(program) || isOnEveryArchitecture(owners[0]!, header);
+  const common = first!.filter((header) => isAsWide(header) && others.every((list) => list.includes(header)));
   if (common.length > 0) return common.slice(0, 2);
   if (owners.length > 1)
     decline(
@@ -197,6 +199,7 @@ function includeDeclaring(
 function throughExisting(
   program: Program,
   extern: Declaration,
+  { definitions }: SourceExterns,
   headers: Map<CodeFile, Declaration[]>,
   before: number,
 ): Edit[] {
@@ -209,6 +212,8 @@ function throughExisting(
       const refuse = (cause: string): never => decline(cause, "Settle that, then run again.");
       if (names.indexOf(baseName(header.path)) !== names.lastIndexOf(baseName(header.path)))
         refuse(`several headers named ${baseName(header.path)} declare it`);
+      if (isWholeKernel(program) && !via.has(header) && !definitions.some(({ file }) => speaksFor(header, file)))
+        refuse(`${header.path} declares it for another part of the kernel`);
       if (!declaresWhenever(program, own, extern.file, given))
         refuse(`${header.path} declares it only in some configurations`);
       const other = own.find((one) => !typesAgree(program, extern, one));
@@ -248,7 +253,7 @@ function replacementOf(program: Program, extern: Declaration, symbol: SourceExte
     return removal;
   }
   const headers = new Map(symbol.definitions.flatMap((definition) => [...headersDeclaring(program, definition)]));
-  if (headers.size > 0) return [...removal, ...throughExisting(program, extern, headers, need)];
+  if (headers.size > 0) return [...removal, ...throughExisting(program, extern, symbol, headers, need)];
 
   const made = newDeclarationOf(program, symbol);
   if (made instanceof Declined) throw made;

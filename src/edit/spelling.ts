@@ -1,23 +1,33 @@
 import { posix } from "node:path";
 import { cached } from "../program/cache.js";
 import { sourcesByFolder } from "../program/coverage.js";
-import { type CodeFile, contains, textOf } from "../program/file.js";
+import { armChain, type CodeFile, contains, textOf } from "../program/file.js";
+import { servedBy } from "../program/include-choice.js";
+import type { Candidate } from "../program/include-search.js";
 import { type Edge, edgesInto, edgesOf, resolve } from "../program/includes.js";
 import { mayMeet } from "../program/links.js";
 import { baseName, folderOf, isWithin } from "../program/paths.js";
 import type { Program } from "../program/program.js";
-import { viewOf } from "../program/view.js";
+import { baseArmOf } from "../program/providers.js";
 import { toFileText } from "../source/encoding.js";
 import type { Span } from "../syntax/facts.js";
 
-function rootsUsed(program: Program, files: Iterable<CodeFile>, unit: CodeFile): string[] {
+/** The include folders that a unit cannot be compiled without. */
+function rootsUsed(program: Program, unit: CodeFile): string[] {
   const roots = new Set<string>();
-  for (const file of files) {
+  const whole = armChain(baseArmOf(program, unit));
+  const isAtHome = ({ root }: Candidate): boolean => isWithin(unit.path, servedBy(root ?? ""));
+  const surelyRead = new Set([unit]);
+  for (const file of surelyRead) {
     for (const edge of edgesOf(program, file)) {
-      // An include under `#if` shows a folder that perhaps only that configuration has.
-      if (edge.include.arm || edge.include.spelling.startsWith("..")) continue;
-      const [only, ...others] = resolve(program, edge, unit).candidates;
-      if (only?.root !== undefined && others.length === 0) roots.add(only.root);
+      const { arm, spelling } = edge.include;
+      const { files, candidates } = resolve(program, edge, unit);
+      // An include under `#if`, or one of several boards' headers, shows folders that only some configurations have.
+      if ((arm && !whole.includes(arm)) || candidates.length !== 1) continue;
+      for (const target of files) surelyRead.add(target);
+      const { root } = candidates[0]!;
+      const isGuess = edge.lookup.candidates.some((other) => other.root !== root && isAtHome(other));
+      if (root !== undefined && !isGuess && !spelling.startsWith("..")) roots.add(root);
     }
   }
   return [...roots];
@@ -38,7 +48,7 @@ const rootsOf = cached((program, unit: CodeFile): ReadonlySet<string> => {
     unit,
     ...beside.slice(0, mostModels).filter((other) => unit.created || mayMeet(program, unit, other)),
   ];
-  const used = models.flatMap((model) => rootsUsed(program, viewOf(program, model).via.keys(), model));
+  const used = models.flatMap((model) => rootsUsed(program, model));
   return new Set([...workspace.settings.includePaths, ...(stated ?? []), ...used]);
 });
 

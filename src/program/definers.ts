@@ -1,6 +1,6 @@
 import type { Macro } from "../syntax/facts.js";
 import { cached, once, remember } from "./cache.js";
-import { conditionOf } from "./conditions.js";
+import { conditionOf, knowledgeIn } from "./conditions.js";
 import { standIns, standInsForMacros } from "./crowds.js";
 import { isReadPrivately } from "./enclosure.js";
 import { armChain, type CodeFile, type Declaration, isSource } from "./file.js";
@@ -68,14 +68,19 @@ export const switchName =
 function awaitsUnseenSwitch(program: Program, definition: Declaration): boolean {
   return armChain(definition.statement.arm).some((arm) => {
     const names = namesTested(arm).filter((name) => name !== "__cplusplus");
-    if (names.length === 0 || names.some((name) => isSwitch(program, name) || program.isMacro(name))) return false;
+    const isUnset = (name: string): boolean => !isSwitch(program, name) && !program.isMacro(name);
+    const isUnseen = (name: string): boolean =>
+      isUnset(name) && switchName.test(name) && !program.build.macros.has(name);
+    const isNeeded = (name: string): boolean =>
+      implies(conditionOf(program, definition), knowledgeIn(program, definition.file).defined(name));
+    if (names.length === 0 || !names.every(isUnset)) return names.some((name) => isUnseen(name) && isNeeded(name));
     const hasTwin = declaredIn(definition.file, definition.nameId).some(
       (other) =>
         other.storage === "extern" &&
         other.role === "declaration" &&
         armChain(other.statement.arm).some((twin) => twin !== arm && twin.conditional === arm.conditional),
     );
-    return hasTwin || names.some((name) => switchName.test(name) && !program.build.macros.has(name));
+    return hasTwin || names.some(isUnseen);
   });
 }
 

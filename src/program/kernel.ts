@@ -2,6 +2,7 @@
 // links come from Kbuild's lists and from the tree's layout alone.
 import { once } from "./cache.js";
 import type { CodeFile } from "./file.js";
+import { folderOf, isWithin } from "./paths.js";
 import { isKernel } from "./targets.js";
 
 export const isWholeKernel = once(
@@ -25,3 +26,7 @@ export function mayShareKernel(a: CodeFile, b: CodeFile): boolean {
 /** Whether a header is there on every architecture that may build a file. */
 export const isOnEveryArchitecture = (header: CodeFile, file: CodeFile): boolean =>
   [undefined, architectureOf(file)].includes(architectureOf(header));
+
+/** Whether a header is public, or else private to the folder of a source. */
+export const speaksFor = (header: CodeFile, source: CodeFile): boolean =>
+  /(^|\/)include\//.test(header.path) || isWithin(source.path, folderOf(header.path));

@@ -1,2 +1,3 @@
 #include <linux/time.h>
 long jiffies;
+int zone;

@@ -1,1 +1,2 @@
 obj-y += setup.o
+obj-y += traps.o process.o

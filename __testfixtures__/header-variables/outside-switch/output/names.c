@@ -1,0 +1,3 @@
+#include "names.h"
+
+int count(void) { return 2; }

@@ -1,0 +1,1 @@
+int setup_hw(void);

@@ -1,0 +1,3 @@
+#include <limits_hw.h>
+
+int setup_hw(void) { return LIMIT; }

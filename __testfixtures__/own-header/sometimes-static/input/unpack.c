@@ -1,0 +1,5 @@
+#ifndef STATIC
+#define STATIC
+#endif
+
+STATIC int unpack(int word) { return word >> 1; }

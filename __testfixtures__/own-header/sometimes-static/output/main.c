@@ -1,0 +1,3 @@
+#include "unpack.h"
+
+int main(void) { return unpack(1); }

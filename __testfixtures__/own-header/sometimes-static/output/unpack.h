@@ -1,0 +1,6 @@
+#ifndef UNPACK_H
+#define UNPACK_H
+
+int unpack(int word);
+
+#endif

@@ -1,0 +1,1 @@
+obj-y += disk.o tape.o

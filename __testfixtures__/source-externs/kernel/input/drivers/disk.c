@@ -1,0 +1,2 @@
+extern int zone;
+int disk(void) { return zone; }

@@ -1,0 +1,2 @@
+#include "tape.h"
+int tape(void) { return zone; }

@@ -1,0 +1,2 @@
+#pragma once
+void show_regs(void);
