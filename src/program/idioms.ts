@@ -9,7 +9,7 @@ import { unitsSeeing } from "./includes.js";
 import { compatible } from "./logic.js";
 import type { Program } from "./program.js";
 import { isSwitch } from "./switches.js";
-import { declaredIn, isDefinition, isExternal, isSymbol } from "./symbols.js";
+import { declaredIn, definesSymbol, isDefinition, isExternal, isSymbol } from "./symbols.js";
 import { viewOf } from "./view.js";
 
 /** Whether a build file has `-DEXTERN=`. */
@@ -141,9 +141,7 @@ function isIdiom(program: Program, header: CodeFile, conditional: Conditional): 
   if (held.some((one) => one.kind === "function" && isDefinition(one))) return false;
 
   const isPaired = (one: Declaration, setter: CodeFile): boolean =>
-    isDefinition(one)
-      ? declaredIn(header, one.nameId).some(isExternDeclaration)
-      : declaredIn(setter, one.nameId).some(isDefinition);
+    isDefinition(one) ? declaredIn(header, one.nameId).some(isExternDeclaration) : definesSymbol(setter, one.nameId);
   return names.some((name) =>
     settersOf(program, header, name).some(
       (setter) =>

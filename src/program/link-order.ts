@@ -5,7 +5,7 @@ import { type Declaration, isSource } from "./file.js";
 import { mayMeet } from "./links.js";
 import { referencesByStatement } from "./needs.js";
 import type { Program } from "./program.js";
-import { declaratorOf, declaredIn, isDefinition, isExternal, occurrencesIn } from "./symbols.js";
+import { declaratorOf, definesSymbol, isDefinition, isExternal, occurrencesIn } from "./symbols.js";
 import { typeOf } from "./types.js";
 
 const namedBy = (program: Program, { file, statement }: Declaration): number[] => [
@@ -15,7 +15,7 @@ const namedBy = (program: Program, { file, statement }: Declaration): number[] =
 /** A variable of another source that some code reads, and that may not have its value yet when `object` gets its own. */
 function lateVariableIn(program: Program, code: Declaration, object: Declaration): Declaration | undefined {
   for (const nameId of namedBy(program, code)) {
-    if (declaredIn(object.file, nameId).some(isDefinition)) continue;
+    if (definesSymbol(object.file, nameId)) continue;
     const variable = program
       .named(nameId)
       .find(

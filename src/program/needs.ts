@@ -7,7 +7,7 @@ import { edgesOf, isSketch, resolve } from "./includes.js";
 import { always, atLeastAnyOf, type Condition, never } from "./logic.js";
 import type { Program } from "./program.js";
 import { baseArmOf, providersOf } from "./providers.js";
-import { declaredIn, isDefinition, isSymbol } from "./symbols.js";
+import { declaredIn, definesSymbol, isDefinition, isSymbol } from "./symbols.js";
 import { viewOf } from "./view.js";
 import { tokensOf } from "./words.js";
 
@@ -144,7 +144,7 @@ export const needsOf = cached((program, source: CodeFile): readonly Need[] => {
     const providers = providersOf(program, name);
     if (!providers) return;
     const own = declaredIn(source, name).filter((other) => isSymbol(other) && isDefinition(other));
-    if (inlined.some((file) => declaredIn(file, name).some((other) => isSymbol(other) && isDefinition(other)))) return;
+    if (inlined.some((file) => definesSymbol(file, name))) return;
     if (own.some(({ statement, storage }) => statement.arm === base && storage !== "switched")) return;
     add(providers.sources, providers.certain && own.length === 0 ? when : never);
   };

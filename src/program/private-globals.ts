@@ -12,7 +12,7 @@ import { atLeastAnyOf, implies } from "./logic.js";
 import { entryPoints } from "./needs.js";
 import type { Program } from "./program.js";
 import { exportsOf, signatureOf } from "./providers.js";
-import { anatomyOf, declaredIn, isDefinition, isExternal, isSymbol, occurrencesIn } from "./symbols.js";
+import { anatomyOf, declaredIn, definesSymbol, isDefinition, isExternal, isSymbol, occurrencesIn } from "./symbols.js";
 import { pastersOf, type Use, usesOfSymbol } from "./uses.js";
 import { viewOf } from "./view.js";
 import { tokensOf } from "./words.js";
@@ -150,7 +150,7 @@ function privateGlobal(program: Program, definitions: readonly Declaration[]): P
     return undefined;
   const files = program.mentioning(nameId);
   const isPlainUser = (file: CodeFile): boolean =>
-    file !== source && referencesName(file, nameId) && declaredIn(file, nameId).every((one) => !isDefinition(one));
+    file !== source && referencesName(file, nameId) && !definesSymbol(file, nameId);
   if (files.some(isPlainUser) || program.build.linkerNames.has(name) || exportsOf(program, source).has(nameId))
     return undefined;
   if (entryPoints(program).includes(first) || quotedNames(program).has(name)) return undefined;
@@ -158,7 +158,7 @@ function privateGlobal(program: Program, definitions: readonly Declaration[]): P
 
   const all = program
     .named(nameId)
-    .filter((one) => isSymbol(one) && (one.file === source || !declaredIn(one.file, nameId).some(isDefinition)));
+    .filter((one) => isSymbol(one) && (one.file === source || !definesSymbol(one.file, nameId)));
   const isOther = (one: Declaration): boolean =>
     one.kind !== first.kind ||
     one.scope !== first.scope ||

@@ -12,6 +12,10 @@ export const isSymbol = ({ kind }: Declaration): boolean => kind === "variable" 
 
 export const isDefinition = ({ role }: Declaration): boolean => role !== "declaration";
 
+/** Whether a file defines a variable or a function of this name, and not just a tag. */
+export const definesSymbol = (file: CodeFile, nameId: Declaration["nameId"]): boolean =>
+  declaredIn(file, nameId).some((one) => isSymbol(one) && isDefinition(one));
+
 export const qualifiedName = ({ scope, name }: Pick<Declaration, "scope" | "name">): string =>
   scope ? `${scope}::${name}` : name;
 

@@ -1,0 +1,2 @@
+app: main.c bus.c
+	$(CC) -o $@ $^

@@ -1,0 +1,5 @@
+#include "bus.h"
+
+struct scale scale;
+
+int bus_step(void) { return scale.low++; }

@@ -1,0 +1,3 @@
+#include "bus.h"
+
+int main(void) { return bus_step(); }
