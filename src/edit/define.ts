@@ -22,7 +22,7 @@ import { spellDeducedType } from "./deduced.js";
 import { dropTail, dropWord, type Edit, type Insertion, spliced, type Wrapper } from "./edit.js";
 import { includePlace } from "./include.js";
 import { includeInOwner } from "./prelude.js";
-import { indentAt, separatorBefore, typeByName } from "./restate.js";
+import { hasNamelessType, indentAt, separatorBefore, typeByName } from "./restate.js";
 import { withIncludesFor } from "./spelling.js";
 import { movesWhole, withComments } from "./whole.js";
 import { armWrapper, namespaceWrapper, regionWrapper } from "./wrappers.js";
@@ -43,6 +43,10 @@ export interface DefineOptions {
 
 export type Wording = Pick<Insertion, "text" | "joins">;
 
+/** Whether a variable that leaves its header altogether can take the body of its type along. */
+export const takesItsType = (definition: Declaration): boolean =>
+  declaratorsBeside(definition).length === 1 && hasNamelessType(definition);
+
 export function wordingOf(program: Program, definition: Declaration, keepStatic: boolean, reader?: Reader): Wording {
   const { file, statement } = definition;
   const { anatomy, declarator } = partsOf(definition);
@@ -60,7 +64,7 @@ export function wordingOf(program: Program, definition: Declaration, keepStatic:
     : [keywords.get("static"), keywords.get("extern"), keywords.get("inline"), storageMacro, linkage];
   const shared = [
     ...words.flatMap((word) => (word ? dropWord(text, word) : [])),
-    ...typeByName(anatomy, tagFor(program, definition)),
+    ...(keepStatic && takesItsType(definition) ? [] : typeByName(anatomy, tagFor(program, definition))),
     ...(keepStatic ? [] : spellDeducedType(anatomy)),
   ];
   const own: Splice[] = keepStatic ? [] : declarator.defaultArguments.map((argument) => dropTail(text, argument));

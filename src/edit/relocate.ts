@@ -11,8 +11,8 @@ import { declaratorsBeside } from "../program/symbols.js";
 import { usesOfSymbol } from "../program/uses.js";
 import { indexFrom, namesIn, tokensOf } from "../program/words.js";
 import { lineEnd, lineStart, nextLineStart } from "../source/lines.js";
-import { removeDeclaration } from "./declaration.js";
-import { define } from "./define.js";
+import { removeDeclaration, tagFor } from "./declaration.js";
+import { define, takesItsType } from "./define.js";
 import { type Edit, insertLines, type Proposal, remove } from "./edit.js";
 import { indentAt } from "./restate.js";
 import { isLandmark } from "./tidy.js";
@@ -100,11 +100,15 @@ export function moveToUser(program: Program, copies: Copies, user: CodeFile): Pr
     demandNoEarlyUse(program, definition, user);
     const [placed, ...more] = define(program, definition, user, { keepStatic: true });
     if (placed?.kind !== "insert" || more.length > 0) decline(`${user.path} does not always include it`, byHand);
-    if (declaratorsBeside(definition).length > 1) return [placed, ...removeDeclaration(program, definition)];
+    const tag = takesItsType(definition) ? undefined : tagFor(program, definition);
+    const removal = removeDeclaration(program, definition).map((edit) =>
+      edit.kind === "restate" ? { ...edit, tag } : edit,
+    );
+    if (declaratorsBeside(definition).length > 1) return [placed, ...removal];
     const { above, beside, removals } = commentsOf(definition);
     const whole = placed.joins ? `${placed.joins.head}${placed.text};` : placed.text;
     const withComments = { ...placed, text: above + whole + beside, joins: undefined };
-    return [withComments, ...removals, ...removeDeclaration(program, definition)];
+    return [withComments, ...removals, ...removal];
   });
   const unsafe = isPublished(program, first.file)
     ? { reason: "code outside the tree may use its own copy" }

@@ -1,4 +1,4 @@
-import type { Splice } from "../program/file.js";
+import type { Declaration, Splice } from "../program/file.js";
 import { anatomyOf, declaratorsBeside } from "../program/symbols.js";
 import { lineStart } from "../source/lines.js";
 import type { Anatomy, DeclaratorAnatomy } from "../syntax/anatomy.js";
@@ -36,6 +36,13 @@ export function typeByName({ typeBody }: Anatomy, tag: string | undefined): Spli
   return typeBody ? [{ ...typeBody.span, text: `${typeBody.keyword} ${typeBody.tag ?? tag}` }] : [];
 }
 
+/** Whether its statement defines a type that nothing else can name, nor any part of it. */
+export function hasNamelessType(declaration: Declaration): boolean {
+  const { typeBody, text } = anatomyOf(declaration)!;
+  if (!typeBody || typeBody.tag !== undefined) return false;
+  return !/\benum\b|#|\b(struct|union|class)\s+\w+\s*\{/.test(text.slice(typeBody.span.start, typeBody.span.end));
+}
+
 function tagging({ text, typeBody }: Anatomy, tag: string | undefined): Splice[] {
   if (!typeBody || tag === undefined) return [];
   // The tag follows any attributes, and precedes an enum's underlying type.
@@ -59,10 +66,12 @@ export function restate(edits: readonly Restatement[]): Restated {
   const first = declarators[0]!.span;
 
   if (kept.length === 0) {
-    if (!anatomy.typeBody) return { splices: [], removals: [declaration.statement] };
+    if (!anatomy.typeBody || (!tag && hasNamelessType(declaration)))
+      return { splices: [], removals: [declaration.statement] };
     const { span } = anatomy.typeBody;
     const before = { start: anatomy.span.start, end: span.start, text: "" };
-    return { splices: [before, { start: span.end, end: declarators.at(-1)!.span.end, text: "" }], removals: [] };
+    const after = { start: span.end, end: declarators.at(-1)!.span.end, text: "" };
+    return { splices: [before, ...tagging(anatomy, tag), after], removals: [] };
   }
 
   const shape = ({ becomes }: Part): string => JSON.stringify(becomes.specifiers);

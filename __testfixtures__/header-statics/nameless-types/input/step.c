@@ -1,0 +1,3 @@
+#include "state.h"
+
+int step(void) { return ++range.high + ++origin.x + mode++; }
