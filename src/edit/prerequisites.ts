@@ -1,12 +1,16 @@
 // Many headers compile only after others. A source that already includes one shows what it needs.
 import { isLibraryName, isStandardHeader, libraryHeadersOf } from "../program/c-library.js";
-import { cached, remember } from "../program/cache.js";
-import { type CodeFile, isSource } from "../program/file.js";
+import { cached, groupBy, remember } from "../program/cache.js";
+import { seenFrom } from "../program/conditions.js";
+import { armChain, type CodeFile, isSource } from "../program/file.js";
+import { namesTested } from "../program/if-tests.js";
 import { edgesOf, resolve, unitsSeeing } from "../program/includes.js";
 import { sharedDepth } from "../program/paths.js";
 import type { Program } from "../program/program.js";
+import { baseCondition } from "../program/reach.js";
 import { isDefinition } from "../program/symbols.js";
-import { type Moment, momentOf, precedes, viewOf } from "../program/view.js";
+import { isKernel } from "../program/targets.js";
+import { meaningOf, type Moment, momentOf, precedes, viewOf } from "../program/view.js";
 import { isKeyword, tokensOf } from "../program/words.js";
 import { spell } from "../syntax/names.js";
 
@@ -121,11 +125,58 @@ function lackBeside(program: Program, exposure: Exposure, witness: CodeFile | un
   return undefined;
 }
 
+/**
+ * Kbuild compiles each source only in some configurations, so a header's includers show nothing about the others.
+ * Files that disagree on a macro rely on a setting to keep them apart.
+ */
+function relianceOnSettings(program: Program, { fresh }: Exposure): string | undefined {
+  const macros = fresh.flatMap((file) => program.macrosIn(file));
+  for (const [name, all] of groupBy(macros, (macro) => macro.name)) {
+    if (all.some(({ body, arm }) => !body || armChain(arm).flatMap(namesTested).includes(name))) continue;
+    const other = all.find((macro) => macro.path !== all[0]!.path && meaningOf(macro) !== meaningOf(all[0]!));
+    if (other) return `${all[0]!.path} and ${other.path} may both define ${name}`;
+  }
+  return undefined;
+}
+
+/** The tags that a file first names among parameters, where that would declare them for one prototype alone. */
+function tagsAssumedBy(file: CodeFile): string[] {
+  const tokens = tokensOf(file).filter(({ kind }) => kind !== "comment");
+  const isAssumed = new Map<string, boolean>();
+  let depth = 0;
+  for (const [index, { text }] of tokens.entries()) {
+    depth += text === "(" ? 1 : text === ")" ? -1 : 0;
+    const next = tokens[index + 1];
+    if ((text === "struct" || text === "union") && next?.kind === "identifier" && !isAssumed.has(next.text))
+      isAssumed.set(next.text, depth > 0);
+  }
+  return [...isAssumed].flatMap(([tag, assumed]) => (assumed ? tag : []));
+}
+
+/** A tag of the tree that C would meet first among some parameters. */
+function lackOfTag(program: Program, { unit, moment, header, fresh }: Exposure): string | undefined {
+  if (unit.language !== "c") return undefined;
+  for (const file of fresh) {
+    for (const tag of tagsAssumedBy(file)) {
+      const files = [...new Set(program.named(tag).flatMap((one) => (one.kind === "tag" ? one.file : [])))];
+      if (files.length === 0 || files.some((one) => one !== file && fresh.includes(one))) continue;
+      const given = baseCondition(program, unit);
+      const isOwn = program.named(tag).some((one) => one.kind === "tag" && one.file === unit && one.at < moment[0]!);
+      const isHad = isOwn || (seenFrom(program, unit, files, given) ?? Infinity) <= moment[0]!;
+      if (!isHad && seenFrom(program, header, files, given, unit) === undefined)
+        return `${file.path} needs the tag ${tag} to be declared first`;
+    }
+  }
+  return undefined;
+}
+
 const mostWitnesses = 4;
 
 /** What a unit lacks, or has too much of, to read a header as its present includers do. As a clause. */
 export function lackOf(program: Program, exposure: Exposure): string | undefined {
   const { unit, header } = exposure;
+  const reliance = isKernel(program) && relianceOnSettings(program, exposure);
+  if (reliance) return reliance;
   const others = unitsSeeing(program, header).filter((other) => other !== unit);
   const nearest = others
     .toSorted((a, b) => sharedDepth(b.path, unit.path) - sharedDepth(a.path, unit.path))
@@ -139,7 +190,7 @@ export function lackOf(program: Program, exposure: Exposure): string | undefined
   let lack: string | undefined;
   for (const witness of nearest.length > 0 ? nearest : [undefined]) {
     const found = lackBeside(program, exposure, witness);
-    if (!found) return undefined;
+    if (!found) return lackOfTag(program, exposure);
     lack ??= found;
   }
   return lack;

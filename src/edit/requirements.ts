@@ -9,6 +9,7 @@ import { always, atLeastAnyOf, type Condition, implies } from "../program/logic.
 import type { Program } from "../program/program.js";
 import { conditionInC } from "../program/sight.js";
 import { anatomyOf, declaratorOf, isDefinition } from "../program/symbols.js";
+import { isKernel } from "../program/targets.js";
 import { macroEvents, momentOf, viewOf } from "../program/view.js";
 import { declarationsAt } from "../program/visible.js";
 import { namesIn, spellings } from "../program/words.js";
@@ -102,6 +103,14 @@ function requireFromTree(
   }
 }
 
+/** What stops a unit from reading a header outside the tree, as a clause. Only a standard one can be judged. */
+export function clashOfOutside(program: Program, unit: CodeFile, spelling: string): string | undefined {
+  if (outsideBefore(program, unit, [Infinity]).has(spelling)) return undefined;
+  return isStandardHeader(spelling) && !isKernel(program)
+    ? clashOfLibrary(program, unit, new Set([spelling]))
+    : `${unit.path} does not include ${spelling}`;
+}
+
 function requireFromOutside(
   program: Program,
   header: CodeFile,
@@ -136,10 +145,7 @@ function requireFromOutside(
     );
   }
   for (const unit of readersOf(program, header)) {
-    if (outsideBefore(program, unit, [Infinity]).has(spelling)) continue;
-    const clash = isStandardHeader(spelling)
-      ? clashOfLibrary(program, unit, new Set([spelling]))
-      : `${unit.path} does not include ${spelling}`;
+    const clash = clashOfOutside(program, unit, spelling);
     if (clash)
       decline(`${header.path} would need ${spelling} for ${name}, and ${clash}`, "Settle that, then run again.");
   }

@@ -23,6 +23,7 @@ import type { Edit } from "./edit.js";
 import { include } from "./include.js";
 import { openToCpp } from "./linkage.js";
 import { newHeaderFor, servesBothLanguages } from "./new-files.js";
+import { clashOfOutside } from "./requirements.js";
 
 /** The headers that declare a definition for the sources that it is linked with, the most fitting first. */
 export function headersDeclaring(program: Program, definition: Declaration): Map<CodeFile, Declaration[]> {
@@ -189,6 +190,11 @@ function includeDeclaring(
   const { file, statement } = user;
   const clash = clashOfDeclaration(program, file, model, [user]);
   if (clash) decline(`${file.path} cannot include ${header.path}: ${clash}`, "Settle that, then run again.");
+  for (const edit of additions) {
+    const outside = edit.kind === "insert" && !edit.includes && /^#\s*include\s*["<](.+)[">]$/.exec(edit.text)?.[1];
+    const lack = outside && clashOfOutside(program, file, outside);
+    if (lack) decline(`${header.path} would need ${outside}, and ${lack}`, "Settle that, then run again.");
+  }
   const added = additions.flatMap((edit) => (edit.kind === "insert" && edit.includes ? edit.includes : []));
   // A new header that includes nothing suits every configuration.
   const isPlain = header.created && header.facts.includes.length === 0 && additions.every(isDeclaring);

@@ -1,0 +1,3 @@
+#pragma once
+int boot_time(void);
+int attach(struct device *device);

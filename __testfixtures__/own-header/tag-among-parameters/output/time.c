@@ -1,0 +1,1 @@
+int boot_time(void) { return 0; }

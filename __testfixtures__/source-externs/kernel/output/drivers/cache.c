@@ -1,0 +1,2 @@
+int soc_quirk(void);
+int flush(void) { return soc_quirk(); }

@@ -1,0 +1,2 @@
+#include "soc.h"
+int soc_quirk(void) { return SOC_ENABLE; }

@@ -1,0 +1,3 @@
+#include <vector_unit.h>
+
+int mix(uint8_t byte) { return byte; }

@@ -1,0 +1,2 @@
+#pragma once
+typedef unsigned char uint8_t;
