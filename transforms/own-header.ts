@@ -11,7 +11,7 @@ import {
   type Program,
 } from "onedef";
 
-const nameOf = ({ path }: CodeFile): string => path.split("/").at(-1)!;
+const nameOf = ({ path }: CodeFile): string => path.slice(path.lastIndexOf("/") + 1);
 const stemOf = (file: CodeFile): string => nameOf(file).replace(/\.[^.]*$/, "");
 const folderOf = (file: CodeFile): string => file.path.slice(0, -nameOf(file).length);
 const isBeside = (source: CodeFile, header: CodeFile): boolean =>
@@ -50,6 +50,11 @@ export default defineTransform({
   summary: "Make each source include the header that declares its symbols.",
 
   *run({ program }) {
+    const moduleOf = (file: CodeFile): string => folderOf(file) + stemOf(file);
+    let modules: Map<string, CodeFile> | undefined;
+    const sourceBeside = (header: CodeFile): CodeFile | undefined =>
+      (modules ??= new Map(program.sources.toReversed().map((one) => [moduleOf(one), one]))).get(moduleOf(header));
+
     for (const source of program.sources) {
       if (source.readOnly) continue;
       for (const [header, { definition, namesake }] of unseenHeaders(program, source)) {
@@ -57,9 +62,7 @@ export default defineTransform({
         if (nameOf(header) === "Arduino.h" && /\.(ino|pde)$/i.test(source.path)) continue;
         yield change(definition, `is declared in ${header.path}, which its source never sees`, () => {
           if (namesake) decline(`${namesake.path} declares it too`, "Include the one that the build uses.");
-          const owner = isBeside(source, header)
-            ? undefined
-            : program.sources.find((other) => stemOf(other) === stemOf(header) && folderOf(other) === folderOf(header));
+          const owner = isBeside(source, header) ? undefined : sourceBeside(header);
           if (owner) decline(`that is the header of ${owner.path}`, "Declare it in a header of its own module.");
           return include(program, source, header, {
             before: definition.statement.start,

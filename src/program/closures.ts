@@ -73,6 +73,16 @@ export class Closures {
     return hasBit((this.#sets[unit.id] ??= this.#find(unit)), this.#bits[file.id]!);
   }
 
+  /** Those of some units that are a file or may read it. */
+  readersOf(file: CodeFile, units: readonly CodeFile[], ids: Int32Array): CodeFile[] {
+    const sets = this.#sets;
+    for (let i = 0; i < ids.length; i++) sets[ids[i]!] ??= this.#find(units[i]!);
+    const bit = this.#bits[file.id]!;
+    const readers: CodeFile[] = [];
+    for (let i = 0; i < ids.length; i++) if (hasBit(sets[ids[i]!]!, bit) || ids[i] === file.id) readers.push(units[i]!);
+    return readers;
+  }
+
   #find(unit: CodeFile): Int32Array {
     const { hubs, contextOf } = this.graph;
     const context = contextOf(unit);

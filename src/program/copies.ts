@@ -1,10 +1,10 @@
 // Definitions in headers of which every includer gets a copy of its own.
 import { isLibraryName } from "./c-library.js";
-import { cached, groupBy } from "./cache.js";
+import { groupBy, once } from "./cache.js";
 import { definersOf } from "./definers.js";
 import { blockChain, type CodeFile, contains, type Declaration } from "./file.js";
 import { where } from "./history.js";
-import { edgesInto, unitsSeeing } from "./includes.js";
+import { edgesOf, unitsSeeing } from "./includes.js";
 import { isWholeKernel } from "./kernel.js";
 import { initializationOf } from "./timing.js";
 import { linksOf, mayMeet } from "./links.js";
@@ -35,19 +35,22 @@ export const mostHolders = (program: Program): number => (isWholeKernel(program)
 const someMeet = (program: Program, units: readonly CodeFile[]): boolean =>
   units.length > mostPairs || units.some((a, i) => units.slice(0, i).some((b) => mayMeet(program, a, b)));
 
-/** Whether every include puts a header's names at file scope, and not in a function or a namespace. */
-const isReadAtFileScope = cached((program, header: CodeFile): boolean => {
-  const files = new Set([header]);
-  for (const file of files) {
-    for (const { from, include } of edgesInto(program, file)) {
-      const isEnclosed = from.facts.blocks.some(
-        (block) => block.kind === "namespace" && contains(block, include.start),
-      );
-      if (isEnclosed || !include.atFileScope) return false;
-      if (from.role === "header") files.add(from);
+/** The files whose names some include puts in a function or a namespace. */
+const enclosedFiles = once((program) => {
+  const files = new Set<CodeFile>();
+  for (const from of program.files) {
+    const { blocks, includes } = from.facts;
+    if (blocks.length === 0 && includes.every(({ atFileScope }) => atFileScope)) continue;
+    for (const { include, targets } of edgesOf(program, from)) {
+      const isEnclosed = blocks.some((block) => block.kind === "namespace" && contains(block, include.start));
+      if (isEnclosed || !include.atFileScope) for (const target of targets) files.add(target);
     }
   }
-  return true;
+  for (const file of files) {
+    if (file.role !== "header") continue;
+    for (const { targets } of edgesOf(program, file)) for (const target of targets) files.add(target);
+  }
+  return files;
 });
 
 function isCopied(program: Program, one: Declaration): boolean {
@@ -67,7 +70,7 @@ export function* copiesInHeaders(program: Program, wanted: (definition: Declarat
     if (header.readOnly || /(^|\/)uapi\//.test(header.path)) continue;
     const found = header.declarations.filter((one) => isSymbol(one) && wanted(one) && isCopied(program, one));
     if (found.length === 0 || !someMeet(program, unitsSeeing(program, header))) continue;
-    if (!isReadAtFileScope(program, header)) continue;
+    if (enclosedFiles(program).has(header)) continue;
     const key = (one: Declaration): unknown => (one.kind === "variable" ? qualifiedName(one) : one);
     for (const definitions of groupBy(found, key).values()) {
       const isPlain =

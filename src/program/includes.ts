@@ -218,6 +218,8 @@ export const isWidelyRead = cached((program, file: CodeFile): boolean => {
   return (readers / sample.length) * program.sources.length > crowd;
 });
 
+const sourceIds = once(({ sources }) => Int32Array.from(sources, ({ id }) => id));
+
 /** Past this many includers, it is quicker to ask every source. */
 const mostFollowed = 2_000;
 
@@ -232,7 +234,8 @@ export const unitsSeeing = cached(
         isCertain &&= isPlain(edge);
         includers.add(edge.from);
       }
-      if (!isCertain && includers.size > mostFollowed) return program.sources.filter(sees);
+      if (!isCertain && includers.size > mostFollowed) 
+        return program.has(file) ? closures(program).readersOf(file, program.sources, sourceIds(program)) : [];
     }
     const units = [...includers].filter(isSource).sort(byPath);
     return isCertain ? units : units.filter(sees);

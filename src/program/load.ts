@@ -71,7 +71,7 @@ function read(workspace: Workspace, texts: TextStore, entry: TreeFile): Unparsed
   let bytes: Uint8Array;
   let source: SourceText;
   try {
-    bytes = workspace.tree.read(path);
+    bytes = workspace.tree.read(path, true);
     source = decode(bytes);
   } catch (error) {
     // Many files that share a linker script's extension are something else, so only code is worth naming.

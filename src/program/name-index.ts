@@ -1,32 +1,34 @@
 import { type NameId, nameCount } from "../syntax/names.js";
+import { remember } from "./cache.js";
 import { byPath, type CodeFile } from "./file.js";
 
 /** What an index lists: each file has some items, and each item has a name. */
 export interface Listing<Item> {
-  namesIn(file: CodeFile): ArrayLike<NameId>;
+  namesIn(file: CodeFile): Int32Array;
   /** One for each name. Without this, the item of every name is the file. */
   itemsIn?(file: CodeFile): readonly Item[];
   fileOf(item: Item): CodeFile;
 }
 
-/** The items of some files by name, in two flat arrays, since a large tree has millions of names. */
+/** The items of some files by name, in flat arrays, since a large tree has millions of names. */
 class Postings<Item> {
   readonly files: ReadonlySet<CodeFile>;
-  readonly #items: Item[] = [];
-  readonly #starts = new Int32Array(nameCount() + 2);
+  readonly #items: Item[];
+  readonly #starts: Int32Array;
   readonly #values: Int32Array;
 
   constructor(files: readonly CodeFile[], { namesIn, itemsIn }: Listing<Item>) {
     this.files = new Set(files);
-    const [starts, items] = [this.#starts, this.#items];
     const lists = files.map(namesIn);
-    for (const names of lists) for (let i = 0; i < names.length; i++) starts[names[i]! + 2]!++;
-    for (let i = 2; i < starts.length; i++) starts[i]! += starts[i - 1]!;
-    const values = (this.#values = new Int32Array(starts.at(-1)!));
+    const starts = (this.#starts = new Int32Array(nameCount() + 2));
+    for (const names of lists) count(names, starts);
+    const total = accumulate(starts);
+    const values = (this.#values = new Int32Array(total));
+    const items = (this.#items = new Array<Item>(itemsIn ? total : files.length));
+    let next = 0;
     files.forEach((file, index) => {
-      const [names, step] = [lists[index]!, itemsIn ? 1 : 0];
-      for (let i = 0; i < names.length; i++) values[starts[names[i]! + 1]!++] = items.length + i * step;
-      for (const item of itemsIn?.(file) ?? [file as Item]) items.push(item);
+      post(lists[index]!, starts, values, next, itemsIn ? 1 : 0);
+      for (const item of itemsIn?.(file) ?? [file as Item]) items[next++] = item;
     });
   }
 
@@ -38,10 +40,26 @@ class Postings<Item> {
   }
 }
 
+function count(names: Int32Array, starts: Int32Array): void {
+  for (let i = 0; i < names.length; i++) starts[names[i]! + 2]!++;
+}
+
+function accumulate(counts: Int32Array): number {
+  let total = 0;
+  for (let i = 0; i < counts.length; i++) counts[i] = total += counts[i]!;
+  return total;
+}
+
+function post(names: Int32Array, starts: Int32Array, values: Int32Array, firstItem: number, step: number): void {
+  for (let i = 0; i < names.length; i++) values[starts[names[i]! + 1]!++] = firstItem + i * step;
+}
+
 /** Finds items by name. A pass edits few files, so the next state's index lists only those afresh. */
 export class NameIndex<Item> {
   readonly #base: Postings<Item>;
-  readonly #edited: Postings<Item> | undefined;
+  readonly #edited = new Map<NameId, Item[]>();
+  /** The names that some file had before it was edited. */
+  readonly #outdated = new Set<NameId>();
 
   constructor(
     files: readonly CodeFile[],
@@ -50,18 +68,25 @@ export class NameIndex<Item> {
     earlier: NameIndex<Item> | undefined,
   ) {
     const edited = earlier ? files.filter((file) => !earlier.#base.files.has(file)) : files;
-    const isMostlyNew = !earlier || edited.length > files.length / 4;
+    const isMostlyNew = !earlier || edited.length > files.length / 8;
     this.#base = isMostlyNew ? new Postings(files, listing) : earlier.#base;
-    this.#edited = isMostlyNew ? undefined : new Postings(edited, listing);
+    if (isMostlyNew) return;
+    for (const file of this.#base.files)
+      if (!isCurrent(file)) for (const name of listing.namesIn(file)) this.#outdated.add(name);
+    for (const file of edited) {
+      const items = listing.itemsIn?.(file);
+      listing.namesIn(file).forEach((name, index) => {
+        remember(this.#edited, name, (): Item[] => []).push(items ? items[index]! : (file as Item));
+      });
+    }
   }
 
   /** In order of path, then as each file lists them. */
   pick(name: NameId): Item[] {
     const items = this.#base.pick(name);
-    if (!this.#edited) return items;
     const { fileOf } = this.listing;
-    const kept = items.filter((item) => this.isCurrent(fileOf(item)));
-    const fresh = this.#edited.pick(name);
-    return fresh.length === 0 ? kept : kept.concat(fresh).sort((a, b) => byPath(fileOf(a), fileOf(b)));
+    const kept = this.#outdated.has(name) ? items.filter((item) => this.isCurrent(fileOf(item))) : items;
+    const fresh = this.#edited.get(name);
+    return fresh ? kept.concat(fresh).sort((a, b) => byPath(fileOf(a), fileOf(b))) : kept;
   }
 }

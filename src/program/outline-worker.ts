@@ -11,7 +11,7 @@ import type { Assignment, Outlined, Reply } from "./threads.js";
 
 function outlined(file: string): Outlined | undefined {
   try {
-    const bytes = readFile(file);
+    const bytes = readFile(file, true);
     const { text, encoding } = decode(bytes);
     return { encoding, isGenerated: hasGeneratedNotice(text), outline: outline(text, "c"), digest: digestOf(bytes) };
   } catch {

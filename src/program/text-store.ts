@@ -29,7 +29,7 @@ export class TextStore {
   #readAgain(path: string, digest: string): string {
     let bytes: Uint8Array | undefined;
     try {
-      bytes = this.tree.read(path);
+      bytes = this.tree.read(path, true);
     } catch {
       // A file that is gone has changed too.
     }

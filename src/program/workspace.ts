@@ -142,8 +142,9 @@ class ParsedFile implements CodeFile, SyntaxInput {
     this.macros = workspace.macros;
     this.dialect = workspace.settings.dialect;
     this.#readText = file.readText;
-    this.facts = readFacts(this);
-    this.declarations = this.facts.declarations.map((declaration) => Object.assign(declaration, { file: this }));
+    const facts = readFacts(this);
+    this.facts = facts;
+    this.declarations = facts.declarations;
   }
 
   get text(): string {

@@ -31,6 +31,7 @@ export function discover(folder: string, options: TreeOptions = {}): Tree {
   const linked = followLinks(root, listing, isIgnored);
   const failures = [...listing.unreadable, ...linked.unreadable];
 
+  const prefix = path.join(root, path.sep);
   const files = new Map<string, TreeFile>();
   const firstNames = new Map<string, TreeFile>();
   const hardLinks = new Map<string, string>();
@@ -39,7 +40,7 @@ export function discover(folder: string, options: TreeOptions = {}): Tree {
     const readOnly = isExcluded(name) ? "excluded" : isGenerated(name) ? "generated" : undefined;
     const file: TreeFile = readOnly ? { path: name, role, readOnly } : { path: name, role };
     try {
-      const identity = role === "source" || role === "header" ? sharedIdentity(root + path.sep + name) : undefined;
+      const identity = role === "source" || role === "header" ? sharedIdentity(prefix + name) : undefined;
       const first = identity === undefined ? undefined : firstNames.get(identity);
       if (first) {
         hardLinks.set(name, first.path);
@@ -68,7 +69,7 @@ export function discover(folder: string, options: TreeOptions = {}): Tree {
     files: [...files.values()].sort(byPath),
     aliases,
     unreadable: failures.sort(byPath),
-    read: (name) => readFile(path.resolve(root, name)),
+    read: (name, isBrief) => readFile(path.isAbsolute(name) ? name : prefix + name, isBrief),
   };
 }
 
@@ -98,12 +99,28 @@ function similarFolder(missing: string): string {
   }
 }
 
-export function readFile(file: string): Uint8Array {
+let scratch = Buffer.allocUnsafeSlow(1 << 16);
+
+/** A file's bytes. With `isBrief` they last only until the next read, which spares making memory for each file. */
+export function readFile(file: string, isBrief = false): Uint8Array {
+  let descriptor: number | undefined;
   try {
-    // Build files have no limit: a compilation database can be far larger than any source.
-    if (roleOf(file.replaceAll(path.sep, "/")) !== "other") checkSize(fs.statSync(file).size);
-    return fs.readFileSync(file);
+    descriptor = fs.openSync(file, "r");
+    if (!isBrief) {
+      // Build files have no limit: a compilation database can be far larger than any source.
+      if (roleOf(file.replaceAll(path.sep, "/")) !== "other") checkSize(fs.fstatSync(descriptor).size);
+      return fs.readFileSync(descriptor);
+    }
+    let length = 0;
+    for (let more; (more = fs.readSync(descriptor, scratch, length, scratch.length - length, null)) > 0;) {
+      length += more;
+      checkSize(length);
+      if (length === scratch.length) scratch = Buffer.concat([scratch], length * 2);
+    }
+    return scratch.subarray(0, length);
   } catch (error) {
     throw new Error(causeOf(error), { cause: error });
+  } finally {
+    if (descriptor !== undefined) fs.closeSync(descriptor);
   }
 }

@@ -25,8 +25,8 @@ export interface Tree {
   readonly aliases: ReadonlyMap<string, string>;
   /** Folders that cannot be listed, and C files that are dangling links or not regular files. */
   readonly unreadable: readonly Unreadable[];
-  /** Throws an Error whose message is the cause. */
-  read(path: string): Uint8Array;
+  /** Throws an Error whose message is the cause. With `isBrief`, the bytes may last only until the next read. */
+  read(path: string, isBrief?: boolean): Uint8Array;
 }
 
 /** The new content of one file. */

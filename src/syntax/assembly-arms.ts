@@ -1,6 +1,6 @@
 import * as C from "./codes.js";
 import { ENDIF_WORD, laterArmWords, opensConditional } from "./conditions.js";
-import type { TokenList } from "./lexer.js";
+import type { TokenList } from "./token-list.js";
 import { intern } from "./names.js";
 
 /** Macros that only an assembler's preprocessor defines. */
@@ -12,6 +12,12 @@ const [LOWEST, HIGHEST] = [Math.min(EQU, ...macroEnds), Math.max(EQU, ...macroEn
 
 /** Stands for the whole file. */
 export const OUTSIDE_ARMS = -1;
+
+function nextSuspect(code: Int32Array, from: number, to: number): number {
+  let i = from;
+  while (i < to && (code[i]! < LOWEST || code[i]! > HIGHEST)) i++;
+  return i;
+}
 
 /**
  * Some headers, or arms of them, are written for an assembler, and its `;` comments would pass for declarations.
@@ -30,9 +36,9 @@ export function assemblyArms({ code, first, count }: TokenList): ReadonlySet<num
     const startsLine = first[at] === 1 || (first[at - 1] === 1 && code[at - 1] === C.DOT);
     return macroEnds.includes(code[at]!) && startsLine && (at + 1 === count || first[at + 1] === 1);
   };
-  let any = false;
-  for (let i = 0; i < count && !any; i++) any = code[i]! >= LOWEST && code[i]! <= HIGHEST && isSign(i);
-  if (!any) return undefined;
+  let at = nextSuspect(code, 0, count);
+  while (at < count && !isSign(at)) at = nextSuspect(code, at + 1, count);
+  if (at === count) return undefined;
 
   const found = new Set<number>();
   const open: number[] = [];

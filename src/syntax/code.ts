@@ -2,7 +2,8 @@ import * as C from "./codes.js";
 import { readDirectives, type Directives } from "./directives.js";
 import type { Arm } from "./facts.js";
 import { regionsOf } from "./grammar-files.js";
-import { lex, TokenList } from "./lexer.js";
+import { lex } from "./lexer.js";
+import { TokenList } from "./token-list.js";
 import { limits, unreadableAt } from "./limits.js";
 import { repairBraces } from "./unbalanced.js";
 

@@ -1,6 +1,7 @@
 import * as C from "./codes.js";
 import type { Arm, Guard } from "./facts.js";
-import { tokenText, type TokenList } from "./lexer.js";
+import { tokenText } from "./lexer.js";
+import type { TokenList } from "./token-list.js";
 import { intern, spell } from "./names.js";
 
 export const IF_WORD = intern("if");
@@ -52,7 +53,7 @@ export function constantTest(
 /** A file's include guard, and the index of the `#` of each of its three directives. */
 export function findGuard(tokens: TokenList): { guard: Guard; directives: readonly number[] } | undefined {
   const { code, count } = tokens;
-  const endOf = (hash: number): number => code.indexOf(C.END_OF_LINE, hash);
+  const endOf = (hash: number): number => tokens.next(C.END_OF_LINE, hash);
   const pastPragmas = (from: number): number => {
     let i = from;
     while (code[i] === C.DIRECTIVE && code[i + 1] === PRAGMA && code[i + 2] === ONCE) i = endOf(i) + 1;
@@ -70,8 +71,7 @@ export function findGuard(tokens: TokenList): { guard: Guard; directives: readon
   const value = endOf(define) - define - 3;
   if (value > 0 && code[define + 3] === C.OPEN_PAREN && tokens.start[define + 3] === tokens.end[define + 2]) return;
 
-  for (let i = define, depth = 1; i < count; i++) {
-    if (code[i] !== C.DIRECTIVE) continue;
+  for (let i = define, depth = 1; i < count; i = tokens.next(C.DIRECTIVE, i + 1)) {
     const word = code[i + 1]!;
     if (word === DEFINE) continue;
     if (opensConditional(word)) depth++;

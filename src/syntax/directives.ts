@@ -2,10 +2,12 @@ import { assemblerMacros, assemblyArms, OUTSIDE_ARMS } from "./assembly-arms.js"
 import * as C from "./codes.js";
 import * as D from "./conditions.js";
 import type { Arm, Directive, Guard, Include, Pragma, Span } from "./facts.js";
-import { includeWords, tokenText, type TokenList } from "./lexer.js";
+import { includeWords, tokenText } from "./lexer.js";
+import type { TokenList } from "./token-list.js";
 import { limits, unreadableAt } from "./limits.js";
 import { Mentions, symbolStringWords } from "./mentions.js";
 import { detach, intern, spell } from "./names.js";
+import { IntList } from "./pieces.js";
 
 export type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
 
@@ -41,10 +43,13 @@ interface OpenConditional {
   exhausted: boolean;
 }
 
+const macros = new IntList();
 const UNDEF = intern("undef");
 const ASM = intern("asm");
 const ENDASM = intern("endasm");
-const asmOpeners = C.wordSet("__asm _asm");
+const SDCC_ASM = intern("__asm");
+const OLD_SDCC_ASM = intern("_asm");
+const asmOpeners = new Set([SDCC_ASM, OLD_SDCC_ASM]);
 const asmClosers = C.wordSet("__endasm _endasm");
 
 /**
@@ -52,6 +57,7 @@ const asmClosers = C.wordSet("__endasm _endasm");
  * column holds the index of the arm that follows it. A conditional that may take no arm gets an empty last one.
  */
 export function readDirectives(text: string, tokens: TokenList): Directives {
+  macros.length = 0;
   return new DirectiveReader(text, tokens).read();
 }
 
@@ -59,7 +65,6 @@ class DirectiveReader {
   private readonly arms: Arm[] = [];
   private readonly includes: Mutable<Include>[] = [];
   private readonly pragmas: Pragma[] = [];
-  private readonly macros: number[] = [];
   private readonly assembly: Mutable<Span>[] = [];
   private lastAssembly = -1;
   private readonly mentions = new Mentions();
@@ -80,46 +85,72 @@ class DirectiveReader {
 
   read(): Directives {
     const { tokens, mentions, text } = this;
-    const { code, start, end, first, count } = tokens;
     const guarded = D.findGuard(tokens);
     this.assemblyArms = assemblyArms(tokens);
     this.forAssembler = [OUTSIDE_ARMS, guarded?.directives[0] ?? OUTSIDE_ARMS].some((at) => this.assemblyArms?.has(at));
-    for (let i = 0; i < count; i++) {
-      const token = code[i]!;
-      if (token === C.DIRECTIVE) {
-        const hash = i;
-        while (code[i] !== C.END_OF_LINE) i++;
-        if (guarded?.directives.includes(hash)) this.mention(hash + 2, i);
-        else this.directive(hash, i);
-        continue;
-      }
-      if (!this.live) continue;
-      if (this.inAssembly || this.forAssembler) {
-        if (token >= 0) this.mentionAssembly(i);
-        if (asmClosers.has(token)) this.inAssembly = false;
-        continue;
-      }
-      if (token >= 0) {
-        mentions.add(token);
-        if (token <= ENDASM_BOUND && this.opensAssembly(i)) this.inAssembly = true;
-      } else if (token === C.STRING) this.mentionInString(i, this.kept);
-      this.keep(token, start[i]!, end[i]!, first[i]!);
-    }
+    const guard = guarded?.directives ?? [];
+    for (let i = 0; i < tokens.count;) i = tokens.code[i] === C.DIRECTIVE ? this.takeLine(i, guard) : this.takeCode(i);
     const unclosed = this.open[0]?.conditional.arms[0];
     if (unclosed) throw unreadableAt(text, unclosed.directive.start, "an #if has no #endif");
     tokens.truncate(this.kept);
     const { arms, includes, pragmas, pragmaOnce, assembly } = this;
-    const macros = Int32Array.from(this.macros);
     return {
       arms,
       guard: guarded?.guard,
       pragmaOnce,
       includes,
       pragmas,
-      macros,
+      macros: macros.take(),
       assembly,
       mentions: mentions.sorted(),
     };
+  }
+
+  /** Takes a directive, and returns the index after it. */
+  private takeLine(hash: number, guard: readonly number[]): number {
+    const { code } = this.tokens;
+    let last = hash;
+    while (code[last] !== C.END_OF_LINE) last++;
+    if (guard.includes(hash)) this.mention(hash + 2, last);
+    else this.directive(hash, last);
+    return last + 1;
+  }
+
+  /** Takes at least one token outside directives, and returns the index after the last. */
+  private takeCode(at: number): number {
+    const { code, start, end, first } = this.tokens;
+    const token = code[at]!;
+    if (!this.live) return at + 1;
+    if (this.inAssembly || this.forAssembler) {
+      if (token >= 0) this.mentionAssembly(at);
+      if (asmClosers.has(token)) this.inAssembly = false;
+      return at + 1;
+    }
+    if (token >= 0) {
+      this.mentions.add(token);
+      this.inAssembly = this.opensAssembly(at);
+    } else if (token === C.STRING) this.mentionInString(at, this.kept);
+    this.keep(token, start[at]!, end[at]!, first[at]!);
+    return this.inAssembly ? at + 1 : this.keepPlain(at + 1);
+  }
+
+  /** The same for a run of tokens that need no closer look. */
+  private keepPlain(from: number): number {
+    const { tokens, mentions } = this;
+    const { code, start, end, first, count } = tokens;
+    let { kept } = this;
+    let i = from;
+    for (; i < count; i++, kept++) {
+      const token = code[i]!;
+      if (token === C.DIRECTIVE || token === C.STRING || token === SDCC_ASM || token === OLD_SDCC_ASM) break;
+      if (token >= 0) mentions.add(token);
+      code[kept] = token;
+      start[kept] = start[i]!;
+      end[kept] = end[i]!;
+      first[kept] = first[i]!;
+    }
+    this.kept = kept;
+    return i;
   }
 
   private keep(code: C.Code, start: number, end: number, first: number): void {
@@ -185,7 +216,11 @@ class DirectiveReader {
       if (!this.live || code[hash + 2]! < 0) return;
       const flags =
         (word === UNDEF ? UNDEFINES : this.valueFlags(hash + 3, last)) | (this.forAssembler ? FOR_ASSEMBLER : 0);
-      this.macros.push(code[hash + 2]!, start, end, this.arm, flags | (this.mention(hash + 2, last) ? PASTES : 0));
+      macros.push(code[hash + 2]!);
+      macros.push(start);
+      macros.push(end);
+      macros.push(this.arm);
+      macros.push(flags | (this.mention(hash + 2, last) ? PASTES : 0));
     } else if (D.opensConditional(word) || D.laterArmWords.has(word)) {
       this.startArm(word, hash + 2, last, { start, end });
     } else if (word === D.ENDIF_WORD) {
@@ -287,9 +322,6 @@ class DirectiveReader {
     this.keep(C.ENDIF, directive.start, directive.end, outerArm);
   }
 }
-
-/** No word that opens assembly has a greater id, which spares most names the look-up. */
-const ENDASM_BOUND = Math.max(...asmOpeners);
 
 /** `operand` is what follows the directive's word, without comments. */
 export function readInclude(operand: string, word: string, span: Directive, arm: Arm | undefined): Mutable<Include> {

@@ -1,156 +1,226 @@
 import * as C from "./codes.js";
-import { intern, internSlice, mixHash, withRoom } from "./names.js";
-
-/** Tokens in columns, so that a file of millions costs no objects. */
-export class TokenList {
-  count = 0;
-  code = new Int32Array(256);
-  start = new Int32Array(256);
-  end = new Int32Array(256);
-  /** 1 for the first token of a line. */
-  first = new Int32Array(256);
-  /** Where a comment that never ends starts. */
-  openComment: number | undefined = undefined;
-
-  push(code: C.Code, start: number, end: number, first: number): void {
-    const index = this.count++;
-    // The spare room lets readers look a few tokens past the end.
-    if (index + 8 >= this.code.length) this.grow(index + 8);
-    this.code[index] = code;
-    this.start[index] = start;
-    this.end[index] = end;
-    this.first[index] = first;
-  }
-
-  /** Cuts the list, and blanks what a reader might look ahead to. */
-  truncate(count: number): void {
-    this.count = count;
-    this.code.fill(C.NONE, count, count + 8);
-  }
-
-  private grow(index: number): void {
-    this.code = withRoom(this.code, index);
-    this.start = withRoom(this.start, index);
-    this.end = withRoom(this.end, index);
-    this.first = withRoom(this.first, index);
-  }
-}
+import { intern, internBytes, mixHash, reserveNames } from "./names.js";
+import type { TokenList } from "./token-list.js";
 
 const [TAB, LF, CR, CTRL_Z, SPACE, QUOTE, HASH, APOSTROPHE] = [9, 10, 13, 26, 32, 34, 35, 39];
 const [ASTERISK, PLUS, DASH, PERIOD, SLASH, LESS, BACKSLASH] = [42, 43, 45, 46, 47, 60, 92];
 
-const LETTER = 1;
-const DIGIT = 2;
-const wordCharacters = new Uint8Array(128).map((_, code) => {
-  const character = String.fromCharCode(code);
-  return /[A-Za-z_$]/.test(character) ? LETTER : /\d/.test(character) ? DIGIT : 0;
-});
-const isWordCharacter = (character: number): boolean => character >= 128 || wordCharacters[character]! > 0;
+// What a byte may start. The first two are those of words.
+const LETTER = 0;
+const DIGIT = 1;
+const BLANK = 2;
+const PUNCTUATION = 3;
+const LINE_END = 4;
+/** Anything that takes a closer look, such as a quote or a slash. */
+const OTHER = 5;
+
+const kinds = new Uint8Array(256).fill(OTHER);
+for (const [kind, characters] of [
+  [LETTER, "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$"],
+  [DIGIT, "0123456789"],
+  [BLANK, " \t"],
+  [PUNCTUATION, "()[]{};,=*&:->~!|@^+?%"],
+  [LINE_END, "\r\n"],
+] as const) {
+  for (const character of characters) kinds[character.charCodeAt(0)] = kind;
+}
+/** The bytes after a word or a number that may make it part of something longer. */
+const prolongs = new Uint8Array(256).fill(1, 128);
+for (const character of [QUOTE, APOSTROPHE, BACKSLASH]) prolongs[character] = 1;
+
+const isWordCharacter = (character: number): boolean => character >= 128 || kinds[character]! <= DIGIT;
 const isDigit = (character: number): boolean => character >= 48 && character <= 57;
 
 /** The punctuator that a punctuator (or none, in row 0) becomes with one more character. */
-const longer = new Int8Array(128 * 128);
+const longer = new Int8Array(128 * 256);
 for (const text of C.punctuators) {
   const row = text.length === 1 ? 0 : -C.punctuator(text.slice(0, -1));
-  if (text !== "...") longer[row * 128 + text.charCodeAt(text.length - 1)] = C.punctuator(text);
+  if (text !== "...") longer[row * 256 + text.charCodeAt(text.length - 1)] = C.punctuator(text);
 }
 
 const literalPrefixes = C.wordSet("L u U u8");
 const rawPrefixes = C.wordSet("R LR uR UR u8R");
 export const includeWords = C.wordSet("include include_next import");
 
+/** The text that is being lexed, at the same offsets, with a zero after it. Bytes are quicker to read than a string. */
+let bytes = Buffer.allocUnsafeSlow(1 << 16);
+const TOKENS_AT_ONCE = 2048;
+
 /** Appends the tokens of a part of a text. It never throws. */
 export function lex(text: string, from: number, to: number, out: TokenList, keepComments = false): void {
-  let first = 1;
-  let directive = -1;
-  let rawStringsClose = true;
-  let i = from;
-  while (i < to) {
-    let character = text.charCodeAt(i);
-    if (character === SPACE || character === TAB) {
-      i++;
-      continue;
-    }
-    const start = i;
-    let code: C.Code;
-    if (character >= 128 || wordCharacters[character] === LETTER) {
-      let hash = 0;
-      let bits = 0;
-      do {
-        hash = mixHash(hash, character);
-        bits |= character;
-        character = ++i < to ? text.charCodeAt(i) : 0;
-      } while (character >= 128 || wordCharacters[character] !== 0);
-      if (bits > 0xff || character === BACKSLASH) {
-        i = splicedWordEnd(text, i, to);
-        code = intern(text.slice(start, i).replace(/\\[ \t]*[\r\n]+/g, ""));
-      } else code = internSlice(text, start, i, hash);
-      if (character === QUOTE || character === APOSTROPHE) {
-        let end = -1;
-        if (literalPrefixes.has(code)) end = literalEnd(text, i, to);
-        else if (rawStringsClose && character === QUOTE && rawPrefixes.has(code)) {
-          end = rawStringEnd(text, i, to);
-          rawStringsClose = end !== 0;
-        }
-        if (end > 0) {
-          i = end;
-          code = character === QUOTE ? C.STRING : C.CHARACTER;
-        }
-      }
-    } else if (character === LF || character === CR) {
-      if (directive >= 0) out.push(C.END_OF_LINE, i, i, 0);
-      directive = -1;
-      first = 1;
-      i++;
-      continue;
-    } else if (isDigit(character) || (character === PERIOD && isDigit(text.charCodeAt(i + 1)))) {
-      i = numberEnd(text, i, to);
-      code = C.NUMBER;
-    } else if (character === SLASH && text.charCodeAt(i + 1) === ASTERISK) {
-      i = text.indexOf("*/", i + 2) + 2;
-      if (i === 1 || i > to) {
-        out.openComment ??= start;
-        i = to;
-      }
-      if (keepComments) out.push(C.COMMENT, start, i, 0);
-      continue;
-    } else if (character === SLASH && text.charCodeAt(i + 1) === SLASH) {
-      i = lineEnd(text, i, to);
-      if (keepComments) out.push(C.COMMENT, start, i, 0);
-      continue;
-    } else if (directive >= 0 && directive === out.count - 2 && startsHeaderName(character, out)) {
-      i = headerNameEnd(text, i, to);
-      code = C.HEADER_NAME;
-    } else if (character === QUOTE || character === APOSTROPHE) {
-      const end = literalEnd(text, i, to);
-      code = end < 0 ? C.STRAY : character === QUOTE ? C.STRING : C.CHARACTER;
-      i = end < 0 ? lineEnd(text, i, to) : end;
-    } else if (character === HASH && first === 1) {
-      directive = out.count;
-      code = C.DIRECTIVE;
-      i++;
-    } else if ((code = longer[character]!) !== 0) {
-      while (++i < to && (character = text.charCodeAt(i)) < 128 && longer[-code * 128 + character] !== 0) {
-        code = longer[-code * 128 + character]!;
-      }
-      if (code === C.DOT && character === PERIOD && i + 1 < to && text.charCodeAt(i + 1) === PERIOD) {
-        code = C.ELLIPSIS;
-        i += 2;
-      }
-    } else if (character === CTRL_Z && endsFile(text, i, to)) {
-      break;
-    } else {
-      i = character === BACKSLASH ? continuationEnd(text, i, to) : i;
-      if (i > start) continue;
-      i++;
-      if (character < SPACE) continue;
-      code = C.STRAY;
-    }
-    out.push(code, start, i, first);
-    first = 0;
+  if (from < to) {
+    if (bytes.length <= to) bytes = Buffer.allocUnsafeSlow(to * 2);
+    bytes.write(text.slice(from, to).replace(/[\u0100-\uffff]/g, "\x80"), from, "latin1");
+    bytes[to] = 0;
+    new Lexer(text, from, to, out, keepComments).run();
   }
-  if (directive >= 0) out.push(C.END_OF_LINE, i, i, 0);
   out.truncate(out.count);
+}
+
+class Lexer {
+  /** 1 until the line has a token. */
+  private first = 1;
+  /** The index of the `#` of the directive that is being read, or -1. */
+  private directive = -1;
+  private rawStringsClose = true;
+
+  constructor(
+    private readonly text: string,
+    private at: number,
+    private readonly to: number,
+    private readonly out: TokenList,
+    private readonly keepComments: boolean,
+  ) {}
+
+  run(): void {
+    const { out, to } = this;
+    for (let limit = 0, goesOn = true; goesOn && this.at < to;) {
+      if (out.count >= limit) {
+        const tokens = Math.min(TOKENS_AT_ONCE, to - this.at);
+        out.reserve(tokens);
+        reserveNames(tokens, to - this.at);
+        limit = out.count + tokens;
+      }
+      this.takePlain(limit);
+      if (out.count < limit && this.at < to) goesOn = this.takeOther();
+    }
+    if (this.directive >= 0) out.push(C.END_OF_LINE, this.at, this.at, 0);
+  }
+
+  /**
+   * Takes ordinary words, numbers and punctuation, until the list has `limit` tokens or something else comes. Nothing
+   * rare belongs here: V8 throws away its compiled form of a function each time that a new branch is first taken.
+   */
+  private takePlain(limit: number): void {
+    const source = bytes;
+    const { code: codes, start: starts, end: ends, first: firsts } = this.out;
+    let { count } = this.out;
+    let { at: i, first } = this;
+    while (count < limit) {
+      let character = source[i]!;
+      const kind = kinds[character]!;
+      if (kind === BLANK) {
+        i++;
+        continue;
+      }
+      let end = i;
+      let code = C.NUMBER;
+      if (kind === LETTER) {
+        let hash = 0;
+        do {
+          hash = mixHash(hash, character);
+          character = source[++end]!;
+        } while (kinds[character]! <= DIGIT);
+        if (prolongs[character] !== 0) break;
+        code = internBytes(source, i, end, hash);
+      } else if (kind === PUNCTUATION) {
+        code = longer[character]!;
+        for (let next; (next = longer[source[++end]! - code * 256]!) !== 0;) code = next;
+      } else if (kind === DIGIT) {
+        do character = source[++end]!;
+        while (kinds[character]! <= DIGIT);
+        if (prolongs[character] !== 0 || character === PERIOD || character === PLUS || character === DASH) break;
+      } else if (kind === LINE_END) {
+        first = 1;
+        if (this.directive < 0) {
+          i++;
+          continue;
+        }
+        this.directive = -1;
+        first = 0;
+        code = C.END_OF_LINE;
+      } else break;
+      codes[count] = code;
+      starts[count] = i;
+      ends[count] = end;
+      firsts[count++] = first;
+      first = 0;
+      i = end;
+    }
+    this.at = i;
+    this.first = first;
+    this.out.count = count;
+  }
+
+  /** Takes one token, comment or continuation. Says whether the text goes on. */
+  private takeOther(): boolean {
+    const { text, at, to, out } = this;
+    const character = bytes[at]!;
+    const next = bytes[at + 1]!;
+    if (character === SLASH && next === ASTERISK) this.takeComment();
+    else if (character === SLASH && next === SLASH) this.skipComment(lineEnd(text, at, to));
+    else if (isDigit(character) || (character === PERIOD && isDigit(next))) this.take(C.NUMBER, numberEnd(text, at, to));
+    else if (isWordCharacter(character)) this.takeWord();
+    else if (this.directive >= 0 && this.directive === out.count - 2 && startsHeaderName(character, out))
+      this.take(C.HEADER_NAME, headerNameEnd(text, at, to));
+    else if (character === QUOTE || character === APOSTROPHE) this.takeLiteral();
+    else if (character === HASH && this.first === 1) {
+      this.directive = out.count;
+      this.take(C.DIRECTIVE, at + 1);
+    } else if (longer[character] !== 0) this.takePunctuator();
+    else if (character === CTRL_Z && endsFile(text, at, to)) return false;
+    else this.takeStray();
+    return true;
+  }
+
+  private take(code: C.Code, end: number): void {
+    this.out.push(code, this.at, end, this.first);
+    this.at = end;
+    this.first = 0;
+  }
+
+  private takeComment(): void {
+    const end = this.text.indexOf("*/", this.at + 2) + 2;
+    const isOpen = end === 1 || end > this.to;
+    if (isOpen) this.out.openComment ??= this.at;
+    this.skipComment(isOpen ? this.to : end);
+  }
+
+  private skipComment(end: number): void {
+    if (this.keepComments) this.out.push(C.COMMENT, this.at, end, 0);
+    this.at = end;
+  }
+
+  /** One that is not ASCII, is continued on the next line, or is the prefix of a literal. */
+  private takeWord(): void {
+    const { text, at, to } = this;
+    let plainEnd = at;
+    while (isWordCharacter(bytes[plainEnd]!)) plainEnd++;
+    const end = splicedWordEnd(text, plainEnd, to);
+    const code = intern(text.slice(at, end).replace(/\\[ \t]*[\r\n]+/g, ""));
+    const quote = bytes[plainEnd];
+    let close = -1;
+    if ((quote === QUOTE || quote === APOSTROPHE) && literalPrefixes.has(code)) close = literalEnd(text, end, to);
+    else if (this.rawStringsClose && quote === QUOTE && rawPrefixes.has(code)) {
+      close = rawStringEnd(text, end, to);
+      this.rawStringsClose = close !== 0;
+    }
+    if (close > 0) this.take(quote === QUOTE ? C.STRING : C.CHARACTER, close);
+    else this.take(code, end);
+  }
+
+  private takeLiteral(): void {
+    const { text, at, to } = this;
+    const end = literalEnd(text, at, to);
+    if (end < 0) this.take(C.STRAY, lineEnd(text, at, to));
+    else this.take(bytes[at] === QUOTE ? C.STRING : C.CHARACTER, end);
+  }
+
+  private takePunctuator(): void {
+    let end = this.at;
+    let code = 0;
+    for (let next; (next = longer[bytes[end]! - code * 256]!) !== 0; end++) code = next;
+    if (code === C.DOT && bytes[end] === PERIOD && bytes[end + 1] === PERIOD) this.take(C.ELLIPSIS, end + 2);
+    else this.take(code, end);
+  }
+
+  private takeStray(): void {
+    const { text, at, to } = this;
+    const end = bytes[at] === BACKSLASH ? continuationEnd(text, at, to) : at;
+    if (end > at) this.at = end;
+    else if (bytes[at]! < SPACE) this.at++;
+    else this.take(C.STRAY, at + 1);
+  }
 }
 
 /** Past the line end that a backslash escapes, or the backslash's own offset if it escapes none. */

@@ -1,7 +1,8 @@
 import * as C from "./codes.js";
 import { MACRO_ROW, PASTES, UNDEFINES } from "./directives.js";
 import type { Arm, Macro } from "./facts.js";
-import { lex, TokenList, tokenText } from "./lexer.js";
+import { lex, tokenText } from "./lexer.js";
+import { TokenList } from "./token-list.js";
 import { detach, intern, lookUp, nameCount, spell, withRoom, type NameId } from "./names.js";
 import type { Outline } from "./outline.js";
 

@@ -10,18 +10,29 @@ export class Mentions {
   private readonly stamp = ++lastStamp;
   private count = 0;
 
+  constructor() {
+    this.reserve();
+  }
+
+  /** Makes room for every name that there is. */
+  private reserve(): void {
+    stamps = withRoom(stamps, nameCount());
+    found = withRoom(found, nameCount());
+  }
+
+  /** Takes a name that is older than this list. */
   add(id: NameId): void {
-    if (id >= stamps.length) stamps = withRoom(stamps, nameCount());
     if (stamps[id] === this.stamp) return;
     stamps[id] = this.stamp;
-    found = withRoom(found, this.count);
     found[this.count++] = id;
   }
 
   /** Many compilers put an underscore before each C name, so assembly may mean either. */
   addAssembly(text: string): void {
     for (const word of text.replace(/\\[nt]/g, " ").match(/(?<![\w])[A-Za-z_]\w*/g) ?? []) {
-      for (const name of cNamesOf(word)) this.add(intern(name));
+      const ids = cNamesOf(word).map(intern);
+      this.reserve();
+      for (const id of ids) this.add(id);
     }
   }
 

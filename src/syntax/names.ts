@@ -8,6 +8,7 @@ let bounds = new Int32Array(1 << 14);
 /** An open-addressed table of pairs: a hash, and the id plus one. */
 let slots = new Int32Array(1 << 16);
 let count = 0;
+let spelling = Buffer.allocUnsafeSlow(256);
 /** The strings that were last asked for, by the low bits of their ids. */
 const RECENT = 1 << 16;
 const recentIds = new Int32Array(RECENT).fill(-1);
@@ -17,12 +18,13 @@ const wideNames = new Map<string, NameId>();
 const wideSpellings = new Map<NameId, string>();
 
 export function intern(name: string): NameId {
-  const hash = hashOf(name);
-  if (hash !== undefined) return internSlice(name, 0, name.length, hash);
+  const hash = spellOut(name);
+  reserveNames(1, name.length);
+  if (hash !== undefined) return internBytes(spelling, 0, name.length, hash);
   let id = wideNames.get(name);
   if (id === undefined) {
     const copy = detach(name);
-    id = append("", 0, 0);
+    id = append(spelling, 0, 0);
     wideNames.set(copy, id);
     wideSpellings.set(id, copy);
   }
@@ -30,9 +32,9 @@ export function intern(name: string): NameId {
 }
 
 export function lookUp(name: string): NameId | undefined {
-  const hash = hashOf(name);
+  const hash = spellOut(name);
   if (hash === undefined) return wideNames.get(name);
-  const entry = slots[findSlot(name, 0, name.length, hash) + 1]!;
+  const entry = slots[findSlot(spelling, 0, name.length, hash) + 1]!;
   return entry === 0 ? undefined : entry - 1;
 }
 
@@ -58,16 +60,26 @@ export function mixHash(hash: number, character: number): number {
   return (Math.imul(hash, 0x01000193) + character) | 0;
 }
 
-/** Interns a run of byte-sized characters whose hash the lexer has already worked out. */
-export function internSlice(text: string, start: number, end: number, hash: number): NameId {
-  const slot = findSlot(text, start, end, hash);
+/** Makes room for some more names, so that the lexer's loop never has to. */
+export function reserveNames(names: number, characters: number): void {
+  const used = bounds[count]!;
+  if (used + characters > arena.length) {
+    const larger = Buffer.allocUnsafeSlow((used + characters) * 2);
+    arena.copy(larger, 0, 0, used);
+    arena = larger;
+  }
+  bounds = withRoom(bounds, count + names);
+  while ((count + names) * 8 > slots.length * 3) rehash();
+}
+
+/** Interns a run of bytes whose hash the lexer has already worked out. There must be room for it. */
+export function internBytes(bytes: Uint8Array, start: number, end: number, hash: number): NameId {
+  const slot = findSlot(bytes, start, end, hash);
   const entry = slots[slot + 1]!;
   if (entry !== 0) return entry - 1;
-  const id = append(text, start, end);
   slots[slot] = hash;
-  slots[slot + 1] = id + 1;
-  if (count * 8 > slots.length * 3) rehash();
-  return id;
+  slots[slot + 1] = count + 1;
+  return append(bytes, start, end);
 }
 
 /** A copy of a string. V8 makes a long slice point into its parent, which would keep a whole file alive. */
@@ -88,14 +100,19 @@ export function forEveryName(scratch: Int32Array<ArrayBuffer>): Int32Array<Array
   return count < scratch.length ? scratch : new Int32Array(count * 2 + 1024);
 }
 
-function hashOf(name: string): number | undefined {
+/** Puts a name in `spelling` and gives its hash, unless it has a character that does not fit in a byte. */
+function spellOut(name: string): number | undefined {
+  if (name.length > spelling.length) spelling = Buffer.allocUnsafeSlow(name.length * 2);
+  const bytes = spelling;
   let hash = 0;
+  let bits = 0;
   for (let i = 0; i < name.length; i++) {
     const character = name.charCodeAt(i);
-    if (character > 0xff) return undefined;
+    bytes[i] = character;
+    bits |= character;
     hash = mixHash(hash, character);
   }
-  return hash;
+  return bits > 0xff ? undefined : hash;
 }
 
 function firstSlot(hash: number, mask: number): number {
@@ -103,33 +120,28 @@ function firstSlot(hash: number, mask: number): number {
   return (mixed ^ (mixed >>> 13)) & mask;
 }
 
-function findSlot(text: string, start: number, end: number, hash: number): number {
+function findSlot(bytes: Uint8Array, start: number, end: number, hash: number): number {
   const table = slots;
-  const bytes = arena;
+  const known = arena;
   const mask = table.length - 2;
-  for (let slot = firstSlot(hash, mask); ; slot = (slot + 2) & mask) {
+  let slot = firstSlot(hash, mask) - 2;
+  for (;;) {
+    slot = (slot + 2) & mask;
     const entry = table[slot + 1]!;
     if (entry === 0) return slot;
     if (table[slot] !== hash) continue;
     let at = bounds[entry - 1]!;
     if (bounds[entry]! - at !== end - start) continue;
     let i = start;
-    while (i < end && bytes[at++] === text.charCodeAt(i)) i++;
+    while (i < end && known[at++] === bytes[i]) i++;
     if (i === end) return slot;
   }
 }
 
-function append(text: string, start: number, end: number): NameId {
+function append(bytes: Uint8Array, start: number, end: number): NameId {
+  const known = arena;
   let at = bounds[count]!;
-  const needed = at + end - start;
-  if (needed > arena.length) {
-    const larger = Buffer.allocUnsafeSlow(needed * 2);
-    arena.copy(larger, 0, 0, at);
-    arena = larger;
-  }
-  const bytes = arena;
-  for (let i = start; i < end; i++) bytes[at++] = text.charCodeAt(i);
-  bounds = withRoom(bounds, count + 1);
+  for (let i = start; i < end; i++) known[at++] = bytes[i]!;
   bounds[count + 1] = at;
   return count++;
 }

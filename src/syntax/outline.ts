@@ -36,17 +36,39 @@ let lastGroupOf = new Int32Array(0);
 let groupSerial = 0;
 
 export function outline(text: string, flavour: Flavour): Outline {
-  const { pieces, ...rest } = unpackedOutline(text, flavour);
-  return { ...rest, pieces: pack(pieces) };
+  return outlineWith(text, flavour, pack);
 }
 
 export function unpackedOutline(text: string, flavour: Flavour): Omit<Outline, "pieces"> & { pieces: Piece[] } {
+  return outlineWith(text, flavour, (pieces) => pieces);
+}
+
+function outlineWith<Pieces>(
+  text: string,
+  flavour: Flavour,
+  store: (pieces: Piece[]) => Pieces,
+): Omit<Outline, "pieces"> & { pieces: Pieces } {
   const live = readCode(text, flavour);
   const outliner = new Outliner(text, live);
   const pieces = outliner.run();
   markInnerIncludes(live.directives, pieces);
-  const { looksLikeCpp, blockScope } = outliner;
-  return { ...live.directives, flavour, looksLikeCpp, pieces, groups: groups.take(), blockScope, hints: hints.take() };
+  const { arms, guard, pragmaOnce, includes, pragmas, macros, assembly, mentions } = live.directives;
+  return {
+    arms,
+    guard,
+    pragmaOnce,
+    includes,
+    pragmas,
+    macros,
+    assembly,
+    mentions,
+    flavour,
+    looksLikeCpp: outliner.looksLikeCpp,
+    pieces: store(pieces),
+    groups: groups.take(),
+    blockScope: outliner.blockScope,
+    hints: hints.take(),
+  };
 }
 
 class Outliner implements ScopeVisitor {
@@ -85,6 +107,7 @@ class Outliner implements ScopeVisitor {
       if (i <= foldedUntil) {
         // Each arm may close the braces itself.
         if (token === C.CLOSE_BRACE && live.partner[live.partner[i]!] === foldedUntil) foldedUntil = i;
+        else i = beforeBraceOrMarker(code, i, foldedUntil);
         continue;
       }
       lastSolid = pieces.length;
@@ -100,7 +123,7 @@ class Outliner implements ScopeVisitor {
       pieces.push(this.piece(i));
       if (token >= 0) {
         if (token === C.TYPEDEF) inTypedef = true;
-        else if (isTagWord(token, code[i + 1]!) && code[i - 1] !== C.ENUM) {
+        else if (isTagWord(token, code[i + 1]!) && (i === 0 || code[i - 1] !== C.ENUM)) {
           const body = bodyOfTag(live, i);
           if (body >= 0) tagOfBody.set(body, i);
         } else if (C.isName(token)) this.hint(i, inTypedef);
@@ -114,7 +137,9 @@ class Outliner implements ScopeVisitor {
 
   private hint(at: number, inTypedef: boolean): void {
     const { code } = this.live.tokens;
-    const [before, name, after] = [code[at - 1]!, code[at]!, code[at + 1]!];
+    const before = at > 0 ? code[at - 1]! : C.NONE;
+    const name = code[at]!;
+    const after = code[at + 1]!;
     const ends = after === C.SEMICOLON || after === C.OPEN_BRACKET || after === C.EQUALS;
     if (before === C.CLASS || before === C.TYPENAME || before === C.USING || C.keywordClass(before) === C.TAG) {
       if (after === C.OPEN_BRACE || after === C.COLON || ends) hints.push(name);
@@ -124,7 +149,9 @@ class Outliner implements ScopeVisitor {
 
   private piece(at: number): Piece {
     const { tokens, arm } = this.live;
-    const [code, start, end] = [tokens.code[at]!, tokens.start[at]!, tokens.end[at]!];
+    const code = tokens.code[at]!;
+    const start = tokens.start[at]!;
+    const end = tokens.end[at]!;
     const kept = C.isLiteral(code) && end - start <= LONGEST_KEPT_LITERAL;
     const detail = kept ? intern(this.text.slice(start, end)) : -1;
     return { code, start, end, first: tokens.first[at] === 1, arm: arm[at]!, detail };
@@ -179,6 +206,12 @@ class Outliner implements ScopeVisitor {
   }
 }
 
+function beforeBraceOrMarker(code: Int32Array, from: number, limit: number): number {
+  let i = from;
+  while (i < limit && code[i + 1] !== C.CLOSE_BRACE && !C.isMarker(code[i + 1]!)) i++;
+  return i;
+}
+
 /** Whether braces at file scope that are no type's hold statements, and not an initializer. */
 export function opensFunction({ tokens: { code } }: LiveCode, open: number): boolean {
   return code[open - 1] !== C.EQUALS && code[open - 1] !== C.COMMA && code[open - 1] !== C.OPEN_PAREN;
@@ -186,7 +219,8 @@ export function opensFunction({ tokens: { code } }: LiveCode, open: number): boo
 
 function isCppConstruct(live: LiveCode, at: number): boolean {
   const { code } = live.tokens;
-  const [token, next] = [code[at]!, code[at + 1]!];
+  const token = code[at]!;
+  const next = code[at + 1]!;
   if (token === C.OPEN_BRACE) return code[at - 1] !== C.STRING && opensBlock(live, at);
   if (token === C.SCOPE)
     return at > 0 && C.isName(code[at - 1]!) && next !== C.STRING && code[at - 2] !== C.OPEN_BRACKET;

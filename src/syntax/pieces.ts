@@ -76,7 +76,7 @@ export class IntList {
   private items = new Int32Array(0);
 
   push(value: number): void {
-    this.items = withRoom(this.items, this.length);
+    if (this.length === this.items.length) this.items = withRoom(this.items, this.length);
     this.items[this.length++] = value;
   }
 

@@ -17,28 +17,31 @@ import * as W from "./words.js";
 export { loadGrammar } from "./grammar.js";
 export type { SyntaxInput } from "./input.js";
 
+type DeclarationOf<File> = Declaration & { readonly file: File };
+type FactsOf<File> = Omit<FileFacts, "declarations"> & { readonly declarations: readonly DeclarationOf<File>[] };
+
 const NO_DECLARATIONS: readonly Declaration[] = [];
 const references = new IntList();
 
 /** What a file declares and uses. Its language's grammar must have been loaded, and its macros set in the table. */
-export function readFacts(input: SyntaxInput): FileFacts {
+export function readFacts<File extends SyntaxInput>(input: File): FactsOf<File> {
   return new FactReader(input).read();
 }
 
-class FactReader {
+class FactReader<File extends SyntaxInput> {
   private readonly context: FileContext;
   private readonly pieces: Piece[];
   private readonly blocks: Blocks;
   private readonly placements: Placements | undefined;
   private readonly statements: Statement[] = [];
-  private readonly declarations: Declaration[] = [];
+  private readonly declarations: DeclarationOf<File>[] = [];
   /** Where the last statement at file scope ended. */
   private reached = 0;
   private lastInnerStart = -1;
   /** The names so far that have a fixed address. */
   private readonly registers = new Set<NameId>();
 
-  constructor(private readonly input: SyntaxInput) {
+  constructor(private readonly input: File) {
     this.context = new FileContext(input);
     this.pieces = unpack(input.outline.pieces);
     this.blocks = new Blocks(this.pieces.reduce((end, piece) => Math.max(end, piece.end), 0));
@@ -46,7 +49,7 @@ class FactReader {
     this.placements = placements.isEmpty ? undefined : placements;
   }
 
-  read(): FileFacts {
+  read(): FactsOf<File> {
     const { context, statements, declarations, blocks } = this;
     const { arms, guard, pragmaOnce, includes, pragmas, mentions } = this.input.outline;
     references.length = 0;
@@ -60,7 +63,9 @@ class FactReader {
         this.add({ paths: [[...stray]], split: false, suspect: false }, undefined).block = before;
     }
     if (context.known.size > 0) knownNames.set(this.input.outline, context.known);
-    const facts = {
+    const triples = inOrder(statements, references.take());
+    // Copies have no spare room.
+    return {
       arms,
       guard,
       pragmaOnce,
@@ -68,10 +73,10 @@ class FactReader {
       pragmas,
       mentions,
       blocks: blocks.all,
-      statements,
-      declarations,
+      statements: statements.slice(),
+      declarations: declarations.slice(),
+      references: triples,
     };
-    return { ...facts, references: inOrder(statements, references.take()) };
   }
 
   private add({ paths, split, suspect }: Stretch, enclosing: Statement | undefined): Mutable<Statement> {
@@ -156,7 +161,7 @@ class FactReader {
     }
     if (context.cpp && !(traits & W.T.qualified) && context.known.get(name) !== "type")
       context.known.set(name, kind === "tag" || kind === "typedef" ? "type" : "value");
-    const declaration: Declaration = {
+    const declaration: DeclarationOf<File> = {
       kind,
       name: spell(name),
       nameId: name,
@@ -173,6 +178,7 @@ class FactReader {
             : "none",
       storageMacro: storageMacro === undefined ? undefined : spell(storageMacro),
       traits: W.traitSet(traits & ~W.ADDRESSED),
+      file: this.input,
     };
     this.declarations.push(declaration);
     return declaration;

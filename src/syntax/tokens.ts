@@ -1,6 +1,7 @@
 import * as C from "./codes.js";
 import type { Span } from "./facts.js";
-import { lex, TokenList } from "./lexer.js";
+import { lex } from "./lexer.js";
+import { TokenList } from "./token-list.js";
 import { spell } from "./names.js";
 
 export interface Token extends Span {
