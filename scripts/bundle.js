@@ -25,6 +25,6 @@ await build({
     minifyInternalExports: false,
     comments: false,
     // What every run loads.
-    codeSplitting: { groups: [{ name: "core", test: /src[\\/](index|cli[\\/](main|commands[\\/]diff))\.ts$/ }] },
+    codeSplitting: { groups: [{ name: "core", test: /(src[\\/](index|cli[\\/](main|commands[\\/]diff)|build[\\/]make[\\/]makefiles)|transforms[\\/].*)\.ts$/ }] },
   },
 });

@@ -8,7 +8,7 @@ await Promise.all([loadGrammar("c"), loadGrammar("c++")]);
 /** Reads the first of some files, with the macros of them all. A lone text is a header. */
 export function read(files, { language = "c", defines = [], words = {} } = {}) {
   const texts = typeof files === "string" ? { "a.h": files } : files;
-  const macros = new MacroTable((path) => texts[path], defines, []);
+  const macros = new MacroTable((path, start, end) => texts[path].slice(start, end), defines, []);
   const dialect = createDialect(words);
   const [input] = Object.entries(texts).map(([path, text]) => {
     const own = outline(text, path.endsWith(".y") ? "yacc" : path.endsWith(".l") ? "lex" : "c");

@@ -25,7 +25,7 @@ function revised({ workspace }: Program, file: CodeFile, edits: readonly Edit[])
 }
 
 function restore({ workspace }: Program, files: Iterable<CodeFile>): void {
-  for (const file of files) workspace.addMacros({ ...file, outline: file.syntax!.outline, readText: () => file.text });
+  for (const file of files) workspace.restoreMacros(file);
 }
 
 function faultsOf<Change extends Checked>(

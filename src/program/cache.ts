@@ -1,3 +1,4 @@
+import type { CodeFile } from "./file.js";
 import type { Program } from "./program.js";
 
 let factCount = 0;
@@ -40,6 +41,22 @@ export function cached<Key, Value>(
     store.weight += weigh(value);
     return value;
   };
+}
+
+/** As `cached`, and quicker, for a question that is asked of most files. It never answers `undefined`. */
+export function cachedByFile<Value extends NonNullable<unknown>>(
+  compute: (program: Program, file: CodeFile) => Value,
+): (program: Program, file: CodeFile) => Value {
+  const answers = once(({ workspace }) => new Array<Value | undefined>(workspace.idCount).fill(undefined));
+  const ofDraft = cached(compute);
+  return (program, file) =>
+    program.has(file) ? (answers(program)[file.id] ??= compute(program, file)) : ofDraft(program, file);
+}
+
+/** Works a fact out once for each version of a file, whatever the state of the others. */
+export function ofFile<Value>(compute: (file: CodeFile) => Value): (file: CodeFile) => Value {
+  const known = new WeakMap<CodeFile, Value>();
+  return (file) => remember(known, file, () => compute(file));
 }
 
 interface Store<Key, Value> {

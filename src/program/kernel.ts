@@ -1,6 +1,6 @@
 // In the whole tree of Linux, calls prove nothing about links: settings drop them, and modules are linked apart. So
 // links come from Kbuild's lists and from the tree's layout alone.
-import { once } from "./cache.js";
+import { ofFile, once } from "./cache.js";
 import type { CodeFile } from "./file.js";
 import { folderOf, isWithin } from "./paths.js";
 import { isKernel } from "./targets.js";
@@ -13,9 +13,9 @@ export const isWholeKernel = once(
 const apart =
   /^(tools|scripts|samples|usr|Documentation)\/|^arch\/.*\/(boot|tools|purgatory|realmode|hyp|os-Linux|\w*vdso\w*|vsyscall)\/|\/(libstub|test|iterators)\/|^arch\/um\/|^arch\/x86\/um\/|\/prom_init\.c$/;
 
-export const isInKernelProper = ({ path }: CodeFile): boolean => !apart.test(path);
+export const isInKernelProper = ofFile(({ path }) => !apart.test(path));
 
-const architectureOf = ({ path }: CodeFile): string | undefined => /^arch\/([^/]+)\//.exec(path)?.[1];
+const architectureOf = ofFile(({ path }): string | undefined => /^arch\/([^/]+)\//.exec(path)?.[1]);
 
 /** Whether some configuration may build both into the kernel or its modules. */
 export function mayShareKernel(a: CodeFile, b: CodeFile): boolean {

@@ -1,5 +1,5 @@
 import type { BuildLink } from "../build/facts.js";
-import { cached, groupBy, once, remember } from "./cache.js";
+import { cached, cachedByFile, groupBy, once, remember } from "./cache.js";
 import { type CodeFile, type Declaration, isSource } from "./file.js";
 import { edgesOf, isSameUnit, isSketch, unitsSeeing } from "./includes.js";
 import { isInKernelProper, isWholeKernel, mayShareKernel } from "./kernel.js";
@@ -84,12 +84,15 @@ export const programCount = (program: Program): number =>
   [...entrySources(program).keys()].filter((source) => isAlwaysEntry(program, source)).length ||
   entrySources(program).size;
 
-const headersOf = (program: Program, file: CodeFile): CodeFile[] =>
-  edgesOf(program, file).flatMap(({ targets }) => targets);
-
 const filesOfLink = cached((program, link: Link) => {
   const files = new Set(link.members);
-  for (const file of files) for (const header of headersOf(program, file)) files.add(header);
+  const met = new Set<readonly CodeFile[]>();
+  for (const file of files) {
+    for (const { targets } of edgesOf(program, file)) {
+      if (!met.has(targets)) for (const target of targets) files.add(target);
+      met.add(targets);
+    }
+  }
   return files;
 }, 64);
 
@@ -103,8 +106,11 @@ function mayJoin(program: Program, source: CodeFile, link: Link): boolean {
   if (hasRivalIn(program, source, reachOf(program, link, always).sure) || isForOtherVariant(program, source, entry))
     return false;
   if (!isSource(source) || isWithin(source.path, folderOf(entry.path))) return true;
-  const related = [...headersOf(program, source), ...needsOf(program, source).flatMap(({ sources }) => sources)];
-  return related.some((file) => filesOfLink(program, link).has(file));
+  const isInLink = (file: CodeFile): boolean => filesOfLink(program, link).has(file);
+  return (
+    edgesOf(program, source).some(({ targets }) => targets.some(isInLink)) ||
+    needsOf(program, source).some(({ sources }) => sources.some(isInLink))
+  );
 }
 
 /** A plugin needs nothing of its host by name, and has the same entry point as the plugins beside it. */
@@ -149,7 +155,7 @@ function hostsOf(program: Program, source: CodeFile): Link[] {
 }
 
 /** Every link that may hold a source. There is always one. */
-export const linksOf = cached((program, source: CodeFile): readonly Link[] => {
+export const linksOf = cachedByFile((program, source: CodeFile): readonly Link[] => {
   const reached = rootedLinksBySource(program).get(source) ?? [];
   if (isWholeKernel(program))
     return reached.length > 0 ? reached : [isInKernelProper(source) ? library(program) : alone(source, "stray")];
@@ -184,7 +190,7 @@ function areVersions(a: CodeFile, b: CodeFile): boolean {
 }
 
 /** Whether a source of the kernel proper is in it or in a module, and is no tool that builds it. */
-const isInKernelModule = cached(
+const isInKernelModule = cachedByFile(
   (program, source: CodeFile) => isInKernelProper(source) && !linksOf(program, source).some(({ entry }) => entry),
 );
 

@@ -8,7 +8,7 @@ import { outline, UnreadableText } from "../syntax/outline.js";
 import { loadGrammar } from "../syntax/read-facts.js";
 import type { CodeFile } from "./file.js";
 import { languagesOf } from "./languages.js";
-import { TextStore } from "./text-store.js";
+import { type Text, TextStore } from "./text-store.js";
 import { type Outlined, withOutlines } from "./threads.js";
 import { type Settings, type Unparsed, Workspace } from "./workspace.js";
 
@@ -33,7 +33,7 @@ export async function load(
   for await (const [entry, outlined] of withOutlines(tree.root, queue, jobs)) {
     report("reading", done++, queue.length);
     const file = outlined
-      ? unparsedOf(workspace, entry, outlined, texts.reader(entry.path, outlined.digest))
+      ? unparsedOf(workspace, entry, outlined, texts.onDisk(entry.path, outlined.digest, outlined.encoding))
       : read(workspace, texts, entry);
     if (file && "outline" in file) {
       workspace.addMacros(file);
@@ -53,7 +53,7 @@ export async function load(
     try {
       workspace.install(workspace.parse(file, languages.get(file)!));
     } catch (error) {
-      workspace.install(giveUp(workspace, file, { text: file.readText(), encoding: file.encoding }, error));
+      workspace.install(giveUp(workspace, file, { text: file.content.whole(), encoding: file.encoding }, error));
     }
   }
   return workspace;
@@ -85,7 +85,7 @@ function read(workspace: Workspace, texts: TextStore, entry: TreeFile): Unparsed
   try {
     const { text, encoding } = source;
     const outlined = { encoding, isGenerated: hasGeneratedNotice(text), outline: outline(text, flavour) };
-    return unparsedOf(workspace, entry, outlined, texts.keep(path, bytes, text));
+    return unparsedOf(workspace, entry, outlined, texts.keep(path, bytes, text, encoding));
   } catch (error) {
     return giveUp(workspace, entry, source, error);
   }
@@ -95,7 +95,7 @@ function unparsedOf(
   workspace: Workspace,
   { path, role, readOnly }: TreeFile,
   { encoding, isGenerated, outline }: Omit<Outlined, "digest">,
-  readText: () => string,
+  content: Text,
 ): Unparsed {
   return {
     id: workspace.idOf(path),
@@ -106,7 +106,7 @@ function unparsedOf(
     created: false,
     encoding,
     outline,
-    readText,
+    content,
   };
 }
 

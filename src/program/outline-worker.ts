@@ -1,9 +1,9 @@
 // What each thread of threads.ts runs.
 import path from "node:path";
 import { parentPort, workerData } from "node:worker_threads";
-import { readFile } from "../source/discover.js";
 import { decode } from "../source/encoding.js";
 import { hasGeneratedNotice } from "../source/generated.js";
+import { readBriefly } from "../source/read-file.js";
 import { newNames } from "../syntax/adopt.js";
 import { outline } from "../syntax/outline.js";
 import { digestOf } from "./text-store.js";
@@ -11,7 +11,7 @@ import type { Assignment, Outlined, Reply } from "./threads.js";
 
 function outlined(file: string): Outlined | undefined {
   try {
-    const bytes = readFile(file, true);
+    const bytes = readBriefly(file);
     const { text, encoding } = decode(bytes);
     return { encoding, isGenerated: hasGeneratedNotice(text), outline: outline(text, "c"), digest: digestOf(bytes) };
   } catch {

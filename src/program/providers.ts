@@ -1,7 +1,7 @@
 import type { Arm } from "../syntax/facts.js";
 import { lookUp, type NameId, spell } from "../syntax/names.js";
 import { isLibraryName, libraryHeadersOf } from "./c-library.js";
-import { cached, groupBy, once, remember } from "./cache.js";
+import { cached, cachedByFile, groupBy, ofFile, once, remember } from "./cache.js";
 import { conditionOfArm } from "./conditions.js";
 import { definersOf, isSwitched } from "./definers.js";
 import { armChain, byPath, type CodeFile, type Declaration, holds, isSource } from "./file.js";
@@ -40,7 +40,7 @@ const exportMacros = ["", "_GPL", "_NS", "_NS_GPL"].flatMap((end) => [
 ]);
 
 /** What a kernel source exports. A use of that may come from another module, so it ties no two sources together. */
-export const exportsOf = cached((_, source: CodeFile): ReadonlySet<NameId> => {
+export const exportsOf = ofFile((source: CodeFile): ReadonlySet<NameId> => {
   const { mentions, references, statements } = source.facts;
   const names = new Set<NameId>();
   if (!exportMacros.some((macro) => holds(mentions, lookUp(macro) ?? -1))) return names;
@@ -99,7 +99,7 @@ export const providersOf = cached((program, name: NameId): Providers | undefined
     if (!isDefinition(definition)) continue;
     const isShared = isExternal(program, definition) && !traits.has("template");
     if (isSource(file)) {
-      if (isShared && exportsOf(program, file).has(name)) return undefined;
+      if (isShared && exportsOf(file).has(name)) return undefined;
       if (isShared && (definition.storage !== "switched" || definersOf(program, definition).length > 0))
         sources.add(file);
     } else if (
@@ -147,7 +147,7 @@ const strongDefiners = cached((program, name: NameId): readonly (readonly CodeFi
 });
 
 /** The sources that define a strong symbol that this one defines too, so that no working link holds both. */
-export const rivalsOf = cached((program, source: CodeFile): ReadonlySet<CodeFile> => {
+export const rivalsOf = cachedByFile((program, source: CodeFile): ReadonlySet<CodeFile> => {
   const rivals = new Set<CodeFile>();
   for (const definition of source.declarations) {
     if (definition.role !== "definition" || definition.storage === "static" || !isSymbol(definition)) continue;

@@ -1,4 +1,4 @@
-import { cached, once, remember } from "./cache.js";
+import { cached, cachedByFile, once, remember } from "./cache.js";
 import { conditionOf, conditionOfArm } from "./conditions.js";
 import { definersOf } from "./definers.js";
 import type { CodeFile } from "./file.js";
@@ -42,12 +42,12 @@ export const entrySources = once((program): ReadonlyMap<CodeFile, Condition> => 
   return conditions;
 });
 
-export const baseCondition = cached((program, source: CodeFile): Condition =>
+export const baseCondition = cachedByFile((program, source: CodeFile): Condition =>
   conditionOfArm(program, source, baseArmOf(program, source)),
 );
 
 /** Whether a source has an entry point whenever it has anything, and so is in no other program. */
-export const isAlwaysEntry = cached((program, source: CodeFile): boolean => {
+export const isAlwaysEntry = cachedByFile((program, source: CodeFile): boolean => {
   const when = entrySources(program).get(source);
   return when !== undefined && implies(baseCondition(program, source), when);
 });

@@ -70,7 +70,7 @@ export function obstacleToStaticInline(
   for (const user of program.mentioning(nameId)) {
     const isOwn = user.declarations.some((one) => one.nameId === nameId && isDefinition(one));
     if (user.role === "header" || readers.has(user)) {
-      if (isSource(user) && exportsOf(program, user).has(nameId)) return { reason: `${user.path} exports it` };
+      if (isSource(user) && exportsOf(user).has(nameId)) return { reason: `${user.path} exports it` };
       if (occurrencesIn(user, name).some(({ context }) => context === "doubt"))
         return { reason: `${user.path} names it in code that is not understood` };
       const escapes = !isSource(file) && occurrencesIn(user, name).some(({ access }) => /value|address/.test(access));

@@ -1,38 +1,71 @@
-import { createHash } from "node:crypto";
-import { decode } from "../source/encoding.js";
+import { createRequire } from "node:module";
+import { asBuffer, decode, type Encoding } from "../source/encoding.js";
 import type { Tree } from "../source/tree.js";
 import { UserError } from "../source/user-error.js";
 
 const keptForGood = 64 * 2 ** 20;
 const keptWhileInUse = 96 * 2 ** 20;
+/** The directives after one that is asked for are often asked for next. */
+const readAhead = 4_000;
 
-export const digestOf = (bytes: Uint8Array): string => createHash("sha1").update(bytes).digest("base64");
+let zlib: typeof import("node:zlib") | undefined;
+
+export const digestOf = (bytes: Uint8Array): number =>
+  (zlib ??= createRequire(import.meta.url)("node:zlib") as NonNullable<typeof zlib>).crc32(bytes);
+
+/** A file's text, which may not be in memory. */
+export interface Text {
+  whole(): string;
+  /** A preprocessor line. */
+  directive(start: number, end: number): string;
+}
+
+export const textInMemory = (text: string): Text => ({
+  whole: () => text,
+  directive: (start, end) => text.slice(start, end),
+});
+
+const hasByteOffsets = ({ charset, mark }: Encoding): boolean =>
+  !mark && (charset === "ascii" || charset === "utf-8" || charset === "code-page");
 
 /** Keeps the text of a small tree. For a large one, it reads a file again when its text is needed. */
 export class TextStore {
   #kept = 0;
   #inUse = 0;
   readonly #recent = new Map<string, string>();
+  #lastPart = { path: "", start: 0, text: "" };
 
   constructor(readonly tree: Tree) {}
 
-  keep(path: string, bytes: Uint8Array, text: string): () => string {
+  keep(path: string, bytes: Uint8Array, text: string, encoding: Encoding): Text {
     this.#kept += text.length;
-    return this.#kept <= keptForGood ? constant(text) : this.reader(path, digestOf(bytes));
+    return this.#kept <= keptForGood ? textInMemory(text) : this.onDisk(path, digestOf(bytes), encoding);
   }
 
-  /** For a file whose text is not at hand. */
-  reader(path: string, digest: string): () => string {
-    return () => this.#recent.get(path) ?? this.#readAgain(path, digest);
+  onDisk(path: string, digest: number, encoding: Encoding): Text {
+    const whole = (): string => this.#recent.get(path) ?? this.#readAgain(path, digest);
+    return {
+      whole,
+      // A header of registers may have megabytes of macros, of which few are ever asked for.
+      directive: (start, end) =>
+        (hasByteOffsets(encoding) && !this.#recent.has(path) ? this.#readDirective(path, start, end) : undefined) ??
+        whole().slice(start, end),
+    };
   }
 
-  #readAgain(path: string, digest: string): string {
-    let bytes: Uint8Array | undefined;
-    try {
-      bytes = this.tree.read(path, true);
-    } catch {
-      // A file that is gone has changed too.
+  /** Nothing if it is not there, and then reading the whole file will tell why. */
+  #readDirective(path: string, start: number, end: number): string | undefined {
+    let part = this.#lastPart;
+    if (part.path !== path || start < part.start || end > part.start + part.text.length) {
+      const bytes = orNothing(() => this.tree.readPart?.(path, start, Math.max(end - start, readAhead)));
+      part = this.#lastPart = { path, start, text: bytes ? asBuffer(bytes).toString("latin1") : "" };
     }
+    const line = part.text.slice(start - part.start, end - part.start);
+    return line.startsWith("#") && line.length === end - start ? line : undefined;
+  }
+
+  #readAgain(path: string, digest: number): string {
+    const bytes = orNothing(() => this.tree.read(path, true));
     if (!bytes || digestOf(bytes) !== digest) throw new UserError(`${path} changed while it was being read.`);
     if (this.#inUse > keptWhileInUse) {
       this.#recent.clear();
@@ -45,5 +78,11 @@ export class TextStore {
   }
 }
 
-// Apart from `keep`, so that no closure there holds on to the text.
-const constant = (text: string) => (): string => text;
+/** A file that is gone has changed too. */
+function orNothing(read: () => Uint8Array | undefined): Uint8Array | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}

@@ -15,7 +15,7 @@ export interface Outlined {
   readonly encoding: Encoding;
   readonly isGenerated: boolean;
   readonly outline: Outline;
-  readonly digest: string;
+  readonly digest: number;
 }
 
 export interface Reply {

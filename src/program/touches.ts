@@ -4,7 +4,7 @@ import type { Span } from "../syntax/facts.js";
 import { UnreadableText } from "../syntax/limits.js";
 import { operandsIn } from "../syntax/occurrences.js";
 import type { Operand } from "../syntax/operands.js";
-import { cached, remember } from "./cache.js";
+import { cached, once, remember } from "./cache.js";
 import { holdsAsConst, onlyReads } from "./destinations.js";
 import { expansionsOf } from "./expansions.js";
 import type { CodeFile, Declaration, Place } from "./file.js";
@@ -109,20 +109,29 @@ function touchOf(program: Program, whole: PlacedType, site: Site, text: string, 
   return as(mayBind || /^ (: \w+ )?\) [-+*/|&^]?= /.test(code[2]) ? "exposes" : "reads");
 }
 
+/** By file and offset. Where a macro pastes names, one place is a possible use of very many. */
+const expandedCode = once(() => new Map<string, readonly string[] | undefined>());
+
+function expandedCodeAt(program: Program, site: Site): readonly string[] | undefined {
+  const expand = (): string[] | undefined =>
+    expansionsOf(program, codeAround(site), site)?.map((tokens) => `${tokens.join(" ")} `);
+  const { file, at, calls } = site;
+  return program.has(file) ? remember(expandedCode(program), `${file.id} ${at} ${calls.length}`, expand) : expand();
+}
+
 /** What the code at a place does with a name of some type. */
 export function touchesAt(program: Program, name: string, type: PlacedType | undefined, site: Site): Touch[] {
-  const unknown: Touch = { ...site, context: "doubt", effect: "exposes", isAddress: true, code: ["", name, ""] };
-  const expansions = site.context === "doubt" ? undefined : expansionsOf(program, codeAround(site), site);
-  if (!expansions || !type) return [unknown];
+  const unknown = (): Touch[] => [{ ...site, context: "doubt", effect: "exposes", isAddress: true, code: ["", name, ""] }];
+  const expansions = site.context === "doubt" ? undefined : expandedCodeAt(program, site);
+  if (!expansions || !type) return unknown();
   try {
-    return expansions.flatMap((tokens) => {
-      const text = `${tokens.join(" ")} `;
-      return operandsIn(text, name, site.file.language === "c++").map((found) =>
-        touchOf(program, type, site, text, found),
+    return expansions
+      .filter((text) => text.includes(name))
+      .flatMap((text) =>
+        operandsIn(text, name, site.file.language === "c++").map((found) => touchOf(program, type, site, text, found)),
       );
-    });
   } catch (error) {
-    if (error instanceof UnreadableText) return [unknown];
+    if (error instanceof UnreadableText) return unknown();
     throw error;
   }
 }
@@ -142,11 +151,15 @@ function siteOf({ file, at, spelled, through }: Use): Site {
 export const touchesOf = cached((program, variable: Declaration): ReadonlyMap<CodeFile, readonly Touch[]> => {
   const known = new Map<string, Touch[]>();
   const byUnit = new Map<CodeFile, Set<Touch>>();
+  const touchesIn = (site: Site): Touch[] =>
+    remember(known, `${site.file.id} ${site.at}`, () => touchesAt(program, variable.name, typeOf(variable), site));
+  let last: Use | undefined;
+  let touches: Touch[] = [];
   for (const use of usesOfSymbol(program, variable)) {
-    const site = siteOf(use);
-    const touches = remember(known, `${site.file.id} ${site.at}`, () =>
-      touchesAt(program, variable.name, typeOf(variable), site),
-    );
+    // A place in a header comes once for each unit that reads it.
+    const isAgain = use.at === last?.at && use.file === last.file && use.spelled === last.spelled && use.through === last.through;
+    if (!isAgain) touches = touchesIn(siteOf(use));
+    last = use;
     for (const touch of touches) remember(byUnit, use.unit, () => new Set<Touch>()).add(touch);
   }
   return new Map([...byUnit].map(([unit, touches]) => [unit, [...touches]]));

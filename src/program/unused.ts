@@ -47,7 +47,7 @@ function isUnused(program: Program, definition: Declaration): boolean {
   const { name, nameId, file, kind } = definition;
   if (calledFromOutside.test(name) || /^operator\b/.test(name) || isLibraryName(name) || program.isMacro(name))
     return false;
-  if (program.build.linkerNames.has(name) || exportsOf(program, file).has(nameId)) return false;
+  if (program.build.linkerNames.has(name) || exportsOf(file).has(nameId)) return false;
   if (program.named(nameId).some(({ traits }) => marks.some((mark) => traits.has(mark)))) return false;
   if (file.language === "c++" && kind === "variable" && mayHaveEffects(definition)) return false;
   const isNamedIn = (other: CodeFile): boolean =>

@@ -1,5 +1,5 @@
 import type { Occurrence } from "../syntax/anatomy.js";
-import type { Macro } from "../syntax/facts.js";
+import type { Arm, Macro } from "../syntax/facts.js";
 import { lookUp } from "../syntax/names.js";
 import { isIdentifier } from "./arithmetic.js";
 import { cached, groupBy, once, remember } from "./cache.js";
@@ -137,16 +137,24 @@ export function usesOf(program: Program, declarations: readonly Declaration[]): 
   const followed = new Set<string>();
   let steps = 0;
 
-  function record(place: Place, spelled: Use["spelled"], through: readonly Occurrence[]): void {
-    const { file } = place;
-    const arm = armAt(file, place.at);
-    const standIn = standIns(program, file, arm);
-    for (const unit of file.syntax ? readersAmong(program, units, file) : [file]) {
-      if (!units.has(unit) || hasItsOwn(unit)) continue;
-      const when =
+  const readersByArm = new Map<CodeFile | Arm, { unit: CodeFile; when: Condition }[]>();
+  function readersOf(file: CodeFile, arm: Arm | undefined): { unit: CodeFile; when: Condition }[] {
+    return remember(readersByArm, arm ?? file, () => {
+      const standIn = standIns(program, file, arm);
+      const whenIn = (unit: CodeFile): Condition =>
         unit === file ? conditionOfArm(program, file, arm) : readingOf(program, standIn(unit), "may").reads(file, arm);
-      const declared = spelled && spelled.file !== file ? conditionOfSpelling(spelled) : always;
-      if (and(when, declared) !== never) uses.push({ ...place, unit, when: and(when, declared), spelled, through });
+      return (file.syntax ? readersAmong(program, units, file) : [file])
+        .filter((unit) => units.has(unit) && !hasItsOwn(unit))
+        .map((unit) => ({ unit, when: whenIn(unit) }));
+    });
+  }
+
+  function record(file: CodeFile, at: number, spelled: Use["spelled"], through: readonly Occurrence[]): void {
+    const readers = readersOf(file, armAt(file, at));
+    const declared = readers.length > 0 && spelled && spelled.file !== file ? conditionOfSpelling(spelled) : always;
+    for (const reader of readers) {
+      const when = and(reader.when, declared);
+      if (when !== never) uses.push({ file, at, unit: reader.unit, when, spelled, through });
     }
   }
 
@@ -166,14 +174,14 @@ export function usesOf(program: Program, declarations: readonly Declaration[]): 
     for (const file of program.mentioning(name)) {
       if (!isSeen(file)) continue;
       if (++steps > mostSteps) return;
-      if (!file.syntax) record({ file, at: 0 }, undefined, through);
+      if (!file.syntax) record(file, 0, undefined, through);
       for (const occurrence of occurrencesIn(file, name)) {
         const here = isDirect ? { file, occurrence } : spelled;
         const path = isDirect ? through : [...through, occurrence];
         const wrapper = occurrence.macro ?? inlineFunctionAround(file, occurrence);
         if (wrapper !== undefined && wrapper !== first.name)
           follow(wrapper, here, path, among?.has(file) ? undefined : among);
-        else if (!among || among.has(file)) record({ file, at: occurrence.start }, here, path);
+        else if (!among || among.has(file)) record(file, occurrence.start, here, path);
       }
     }
   }
@@ -212,5 +220,6 @@ function anySees(program: Program, units: ReadonlySet<CodeFile>, file: CodeFile)
 /** Every use of a declaration's symbol, also through macros and pasted tokens. It errs toward too many. */
 export const usesOfSymbol = cached(
   (program, declaration: Declaration): readonly Use[] => usesOf(program, [declaration]),
-  2_000,
+  100_000,
+  (uses) => uses.length + 20,
 );

@@ -8,6 +8,7 @@ import { type Outline, outline } from "../syntax/outline.js";
 import { readFacts, type SyntaxInput } from "../syntax/read-facts.js";
 import type { CodeFile, Declaration, Splice } from "./file.js";
 import { IncludeSearch } from "./include-search.js";
+import { type Text, textInMemory } from "./text-store.js";
 
 /** What the user stated. Paths are relative to the root. */
 export interface Settings {
@@ -22,7 +23,7 @@ export interface Settings {
 export interface Unparsed extends Pick<CodeFile, "id" | "path" | "role" | "readOnly" | "flavour" | "created"> {
   readonly encoding: Encoding;
   readonly outline: Outline;
-  readonly readText: () => string;
+  readonly content: Text;
 }
 
 /** The files of a run, in their latest versions. */
@@ -31,7 +32,7 @@ export class Workspace {
   readonly search: IncludeSearch;
   readonly unreadable: Unreadable[];
   readonly #files = new Map<string, CodeFile>();
-  readonly #texts = new Map<string, () => string>();
+  readonly #texts = new Map<string, Text>();
   readonly #ids = new Map<string, number>();
 
   constructor(
@@ -39,7 +40,8 @@ export class Workspace {
     readonly build: BuildFacts,
     readonly settings: Settings,
   ) {
-    this.macros = new MacroTable((path) => this.#texts.get(path)!(), settings.defines, settings.undefines);
+    const directiveAt = (path: string, start: number, end: number): string => this.#texts.get(path)!.directive(start, end);
+    this.macros = new MacroTable(directiveAt, settings.defines, settings.undefines);
     this.search = new IncludeSearch(tree);
     this.unreadable = [...tree.unreadable, ...build.unreadable];
   }
@@ -59,9 +61,14 @@ export class Workspace {
   }
 
   /** Every file's macros must be known before any file is parsed. */
-  addMacros({ path, role, outline, readText }: Pick<Unparsed, "path" | "role" | "outline" | "readText">): void {
-    this.#texts.set(path, readText);
+  addMacros({ path, role, outline, content }: Pick<Unparsed, "path" | "role" | "outline" | "content">): void {
+    this.#texts.set(path, content);
     this.macros.set(path, outline, role === "header");
+  }
+
+  /** Makes a parsed version's macros stand for its file's. */
+  restoreMacros({ path, role, syntax, text }: CodeFile): void {
+    this.addMacros({ path, role, outline: syntax!.outline, content: textInMemory(text) });
   }
 
   parse(file: Unparsed, language: Language, revision?: CodeFile["revision"]): CodeFile {
@@ -72,20 +79,20 @@ export class Workspace {
   install(file: CodeFile): void {
     if (file.created && !this.#files.has(file.path)) this.search.add(file.path);
     const current = this.#files.get(file.path);
-    if (current && file.syntax) this.addMacros({ ...file, outline: file.syntax.outline, readText: () => file.text });
+    if (current && file.syntax) this.restoreMacros(file);
     this.#files.set(file.path, file);
   }
 
   /** Takes a created file away again. */
   remove(file: CodeFile): void {
-    this.addMacros({ ...file, outline: outline("", "c"), readText: () => "" });
+    this.addMacros({ ...file, outline: outline("", "c"), content: textInMemory("") });
     this.#files.delete(file.path);
     this.search.remove(file.path);
   }
 
   /** The next version of a file, whose macros now stand for the file's. Throws if its text cannot be read. */
   revise(file: CodeFile, text: string, splices: readonly Splice[]): CodeFile {
-    const next = { ...file, outline: outline(text, file.flavour), readText: () => text };
+    const next = { ...file, outline: outline(text, file.flavour), content: textInMemory(text) };
     this.addMacros(next);
     return this.parse(next, file.language, { of: file, splices });
   }
@@ -101,7 +108,7 @@ export class Workspace {
       created: true,
       encoding: plainEncoding,
       outline: outline(text, "c"),
-      readText: () => text,
+      content: textInMemory(text),
     };
     this.addMacros(file);
     return this.parse(file, language);
@@ -123,7 +130,7 @@ class ParsedFile implements CodeFile, SyntaxInput {
   readonly declarations: readonly Declaration[];
   readonly labels = undefined;
   readonly syntax: SyntaxInput = this;
-  readonly #readText: () => string;
+  readonly #content: Text;
 
   constructor(
     file: Unparsed,
@@ -141,13 +148,13 @@ class ParsedFile implements CodeFile, SyntaxInput {
     this.outline = file.outline;
     this.macros = workspace.macros;
     this.dialect = workspace.settings.dialect;
-    this.#readText = file.readText;
+    this.#content = file.content;
     const facts = readFacts(this);
     this.facts = facts;
     this.declarations = facts.declarations;
   }
 
   get text(): string {
-    return this.#readText();
+    return this.#content.whole();
   }
 }

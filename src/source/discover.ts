@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
-import { checkSize } from "./encoding.js";
 import { gitIgnored } from "./git-ignored.js";
 import { globMatcher } from "./globs.js";
 import { sharedIdentity } from "./hard-links.js";
+import { readBriefly, readFile, readPart } from "./read-file.js";
 import { roleOf } from "./roles.js";
 import { didYouMean } from "./suggest.js";
 import { followLinks } from "./symbolic-links.js";
@@ -32,6 +32,7 @@ export function discover(folder: string, options: TreeOptions = {}): Tree {
   const failures = [...listing.unreadable, ...linked.unreadable];
 
   const prefix = path.join(root, path.sep);
+  const located = (name: string): string => (path.isAbsolute(name) ? name : prefix + name);
   const files = new Map<string, TreeFile>();
   const firstNames = new Map<string, TreeFile>();
   const hardLinks = new Map<string, string>();
@@ -69,7 +70,8 @@ export function discover(folder: string, options: TreeOptions = {}): Tree {
     files: [...files.values()].sort(byPath),
     aliases,
     unreadable: failures.sort(byPath),
-    read: (name, isBrief) => readFile(path.isAbsolute(name) ? name : prefix + name, isBrief),
+    read: (name, isBrief) => (isBrief ? readBriefly : readFile)(located(name)),
+    readPart: (name, start, length) => readPart(located(name), start, length),
   };
 }
 
@@ -96,31 +98,5 @@ function similarFolder(missing: string): string {
     );
   } catch {
     return "";
-  }
-}
-
-let scratch = Buffer.allocUnsafeSlow(1 << 16);
-
-/** A file's bytes. With `isBrief` they last only until the next read, which spares making memory for each file. */
-export function readFile(file: string, isBrief = false): Uint8Array {
-  let descriptor: number | undefined;
-  try {
-    descriptor = fs.openSync(file, "r");
-    if (!isBrief) {
-      // Build files have no limit: a compilation database can be far larger than any source.
-      if (roleOf(file.replaceAll(path.sep, "/")) !== "other") checkSize(fs.fstatSync(descriptor).size);
-      return fs.readFileSync(descriptor);
-    }
-    let length = 0;
-    for (let more; (more = fs.readSync(descriptor, scratch, length, scratch.length - length, null)) > 0;) {
-      length += more;
-      checkSize(length);
-      if (length === scratch.length) scratch = Buffer.concat([scratch], length * 2);
-    }
-    return scratch.subarray(0, length);
-  } catch (error) {
-    throw new Error(causeOf(error), { cause: error });
-  } finally {
-    if (descriptor !== undefined) fs.closeSync(descriptor);
   }
 }

@@ -27,6 +27,8 @@ export interface Tree {
   readonly unreadable: readonly Unreadable[];
   /** Throws an Error whose message is the cause. With `isBrief`, the bytes may last only until the next read. */
   read(path: string, isBrief?: boolean): Uint8Array;
+  /** At most `length` bytes of a file on disk. Throws as `read` does. */
+  readPart?(path: string, start: number, length: number): Uint8Array;
 }
 
 /** The new content of one file. */

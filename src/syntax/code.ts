@@ -3,7 +3,7 @@ import { readDirectives, type Directives } from "./directives.js";
 import type { Arm } from "./facts.js";
 import { regionsOf } from "./grammar-files.js";
 import { lex } from "./lexer.js";
-import { TokenList } from "./token-list.js";
+import { LOOK_AHEAD, TokenList } from "./token-list.js";
 import { limits, unreadableAt } from "./limits.js";
 import { repairBraces } from "./unbalanced.js";
 
@@ -23,9 +23,9 @@ export interface LiveCode {
 
 let shared = { tokens: new TokenList(), partner: new Int32Array(0), arm: new Int32Array(0) };
 
-/** Lexes a file. Unless it is to be kept, the result lasts only until the next call. */
-export function readCode(text: string, flavour: Flavour, keep = false): LiveCode {
-  const tokens = keep ? new TokenList() : shared.tokens;
+/** Lexes a file. The result lasts only until the next call. */
+export function readCode(text: string, flavour: Flavour): LiveCode {
+  const { tokens } = shared;
   tokens.truncate(0);
   tokens.openComment = undefined;
   if (flavour === "c") lex(text, 0, text.length, tokens);
@@ -33,15 +33,17 @@ export function readCode(text: string, flavour: Flavour, keep = false): LiveCode
   if (tokens.openComment !== undefined) throw unreadableAt(text, tokens.openComment, "a comment never ends");
   const directives = readDirectives(text, tokens);
 
-  let { partner, arm } = shared;
-  if (keep || partner.length <= tokens.count) {
-    partner = new Int32Array(tokens.code.length);
-    arm = new Int32Array(tokens.code.length);
-    if (!keep) shared = { tokens, partner, arm };
-  }
-  const code = { tokens, partner, arm, directives, guessed: new Set<number>() };
+  if (shared.partner.length <= tokens.count + LOOK_AHEAD)
+    shared = { tokens, partner: new Int32Array(tokens.code.length), arm: new Int32Array(tokens.code.length) };
+  const code = { tokens, partner: shared.partner, arm: shared.arm, directives, guessed: new Set<number>() };
   if (!pairBrackets(text, code)) repairBraces(text, code);
   return code;
+}
+
+/** A copy that lasts. */
+export function keepCode({ tokens, partner, arm, directives, guessed }: LiveCode): LiveCode {
+  const length = tokens.count + LOOK_AHEAD;
+  return { tokens: tokens.copy(), partner: partner.slice(0, length), arm: arm.slice(0, length), directives, guessed };
 }
 
 function lexGrammar(text: string, flavour: "yacc" | "lex", tokens: TokenList): void {

@@ -1,4 +1,4 @@
-import { readCode, skipAngles, skipGroup, type LiveCode } from "./code.js";
+import { keepCode, readCode, skipAngles, skipGroup, type LiveCode } from "./code.js";
 import * as C from "./codes.js";
 import type { FileFacts, Statement } from "./facts.js";
 import type { SyntaxInput } from "./input.js";
@@ -39,7 +39,7 @@ export class FreeNames implements Expressions {
   constructor(input: SyntaxInput, facts: FileFacts) {
     this.text = input.text;
     this.cpp = input.language === "c++";
-    this.live = readCode(this.text, input.outline.flavour, true);
+    this.live = keepCode(readCode(this.text, input.outline.flavour));
     this.parent = parentsOf(this.live);
     this.flags = new Uint8Array(this.live.tokens.count + 1);
     this.statements = facts.statements.filter(({ enclosing }) => !enclosing);

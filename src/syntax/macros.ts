@@ -41,17 +41,16 @@ export class MacroTable {
   private hints = new Uint8Array(0);
   private readonly commandLine = new Map<NameId, Macro>();
   private readonly byName = new Map<NameId, readonly Macro[]>();
-  private recent: { readonly file: MacroFile; readonly text: string } | undefined;
 
   /** `defines` are as after `-D`, and `undefines` as after `-U`. */
   constructor(
-    private readonly textOf: (path: string) => string,
+    private readonly directiveAt: (path: string, start: number, end: number) => string,
     defines: readonly string[],
     undefines: readonly string[],
   ) {
     for (const define of defines) {
       const line = `#define ${define.includes("=") ? define.replace("=", " ") : `${define} 1`}`;
-      const macro = { ...parseMacro(line, 0, line.length), start: 0, end: 0, path: "", arm: undefined };
+      const macro = parseMacro(line, "", 0, 0, undefined);
       if (macro.name && !undefines.includes(macro.name)) this.commandLine.set(intern(macro.name), macro);
     }
   }
@@ -151,9 +150,8 @@ export class MacroTable {
   read({ file, row, start, arm }: MacroEntry): Macro {
     let macro = file.made?.get(row);
     if (!macro) {
-      if (this.recent?.file !== file) this.recent = { file, text: this.textOf(file.path) };
       const end = file.rows[row + 2]!;
-      macro = { ...parseMacro(this.recent.text, start, end), start, end, path: file.path, arm };
+      macro = parseMacro(this.directiveAt(file.path, start, end), file.path, start, end, arm);
       (file.made ??= new Map()).set(row, macro);
     }
     return macro;
@@ -178,26 +176,24 @@ function entryAt(file: MacroFile, row: number): MacroEntry {
 
 const scratch = new TokenList();
 
-function parseMacro(
-  text: string,
-  start: number,
-  end: number,
-): Pick<Macro, "name" | "parameters" | "variadic" | "body"> {
+function parseMacro(text: string, path: string, start: number, end: number, arm: Arm | undefined): Macro {
   scratch.truncate(0);
-  lex(text, start, Math.min(end, text.length), scratch);
+  lex(text, 0, text.length, scratch);
   const words: string[] = [];
   for (let i = 1; i < scratch.count && scratch.code[i] !== C.END_OF_LINE; i++) {
     const code = scratch.code[i]!;
     words.push(code >= 0 ? spell(code) : (C.spellPunctuator(code) ?? detach(tokenText(text, scratch, i))));
   }
   const name = words[1] ?? "";
-  if (words[0] !== "define") return { name, parameters: undefined, variadic: false, body: undefined };
-  if (words[2] !== "(" || scratch.start[3] !== scratch.end[2]) {
-    return { name, parameters: undefined, variadic: false, body: words.slice(2) };
+  let body = words[0] === "define" ? words.slice(2) : undefined;
+  let parameters: string[] | undefined;
+  let variadic = false;
+  if (body?.[0] === "(" && scratch.start[3] === scratch.end[2]) {
+    const close = words.includes(")") ? words.indexOf(")") : words.length;
+    parameters = words.slice(3, close).filter((word) => word !== "," && word !== "...");
+    variadic = words[close - 1] === "...";
+    if (variadic && (close === 4 || words[close - 2] === ",")) parameters.push("__VA_ARGS__");
+    body = words.slice(close + 1);
   }
-  const close = words.includes(")") ? words.indexOf(")") : words.length;
-  const parameters = words.slice(3, close).filter((word) => word !== "," && word !== "...");
-  const variadic = words[close - 1] === "...";
-  if (variadic && (close === 4 || words[close - 2] === ",")) parameters.push("__VA_ARGS__");
-  return { name, parameters, variadic, body: words.slice(close + 1) };
+  return { name, parameters, variadic, body, start, end, path, arm };
 }

@@ -104,7 +104,7 @@ function inMacro(names: FreeNames, macro: Span & { name: string }, id: NameId): 
   // Without its `#`, the line reads as code: `define`, the name, any parameters, and the body.
   const base = macro.start + 1;
   const text = names.text.slice(base, macro.end);
-  const live = readCode(text, "c", true);
+  const live = readCode(text, "c");
   const { code, start, end } = live.tokens;
   const body = code[2] === C.OPEN_PAREN && start[2] === end[1] ? Math.max(live.partner[2]!, 2) + 1 : 2;
   if (code.subarray(2, body).includes(id)) return [];
@@ -138,7 +138,7 @@ function operandsNamed(live: LiveCode, text: string, cpp: boolean, id: NameId): 
 
 /** What a piece of code, such as a macro's expansion, does with a name. Throws UnreadableText past the limits. */
 export const operandsIn = (text: string, name: string, cpp: boolean): (Operand & Span)[] =>
-  operandsNamed(readCode(text, "c", true), text, cpp, lookUp(name) ?? C.NONE);
+  operandsNamed(readCode(text, "c"), text, cpp, lookUp(name) ?? C.NONE);
 
 function* inAssembly(names: FreeNames, name: string): Iterable<Occurrence> {
   for (const { start, end } of names.live.directives.assembly) {

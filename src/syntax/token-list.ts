@@ -1,16 +1,29 @@
 import * as C from "./codes.js";
 import { withRoom } from "./names.js";
 
+/** How far readers may look past the last token. */
+export const LOOK_AHEAD = 8;
+
 /** Tokens in columns, so that a file of millions costs no objects. */
 export class TokenList {
   count = 0;
-  code = new Int32Array(256);
-  start = new Int32Array(256);
-  end = new Int32Array(256);
-  /** 1 for the first token of a line. */
-  first = new Int32Array(256);
   /** Where a comment that never ends starts. */
   openComment: number | undefined = undefined;
+
+  constructor(
+    public code = new Int32Array(256),
+    public start = new Int32Array(256),
+    public end = new Int32Array(256),
+    /** 1 for the first token of a line. */
+    public first = new Int32Array(256),
+  ) {}
+
+  copy(): TokenList {
+    const [code, start, end, first] = [this.code, this.start, this.end, this.first].map((column) =>
+      column.slice(0, this.count + LOOK_AHEAD),
+    );
+    return Object.assign(new TokenList(code, start, end, first), { count: this.count });
+  }
 
   push(code: C.Code, start: number, end: number, first: number): void {
     this.reserve(1);
@@ -32,12 +45,11 @@ export class TokenList {
   /** Cuts the list, and blanks what a reader might look ahead to. */
   truncate(count: number): void {
     this.count = count;
-    this.code.fill(C.NONE, count, count + 8);
+    this.code.fill(C.NONE, count, count + LOOK_AHEAD);
   }
 
   reserve(tokens: number): void {
-    // The spare room lets readers look a few tokens past the end.
-    const index = this.count + tokens + 8;
+    const index = this.count + tokens + LOOK_AHEAD;
     if (index < this.code.length) return;
     this.code = withRoom(this.code, index);
     this.start = withRoom(this.start, index);
