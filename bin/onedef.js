@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-import { main } from "../dist/src/cli/main.js";
-
-await main(process.argv.slice(2));
+// This folder is CommonJS, which Node starts sooner.
+require("./core.js").loadCore();
+require("../dist/bundle/main.js").main(process.argv.slice(2));

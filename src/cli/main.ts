@@ -2,7 +2,6 @@ import { UserError } from "../source/user-error.js";
 import { demandCoherent, type Invocation, parseArguments } from "./arguments.js";
 import type { Command } from "./flags.js";
 import { print, say } from "./terminal.js";
-import { tuneForOneRun } from "./tuning.js";
 
 /** A command returns its exit code, or nothing for 0. */
 type Runner = { run(invocation: Invocation): Promise<number | void> };
@@ -42,7 +41,6 @@ function fail(error: unknown): void {
 
 /** Runs one command line and sets the exit code. It lets the process end by itself, so that pipes are drained. */
 export async function main(args: readonly string[]): Promise<void> {
-  tuneForOneRun();
   // `print` learns of a failed write through its callback, and a failed message has nowhere to go.
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
   // Node's own exit code for this would be 1, which means that `check` found something.

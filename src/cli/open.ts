@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { openSession } from "../engine/open-session.js";
-import type { PlanOptions } from "../engine/options.js";
+import type { PlanOptions, Progress } from "../engine/options.js";
 import type { Session } from "../engine/session.js";
 import { shellWord } from "../report/wording.js";
 import { globMatcher } from "../source/globs.js";
@@ -9,6 +9,7 @@ import type { Invocation } from "./arguments.js";
 import { planOptions } from "./settings.js";
 import type { Target } from "./target.js";
 import { progressMeter, say } from "./terminal.js";
+import { filesWorthTuning, tuneForOneRun } from "./tuning.js";
 
 /** A command line, with the tree that it names read. */
 export interface Run extends Invocation {
@@ -31,7 +32,12 @@ export async function open(invocation: Invocation, target: Target): Promise<Run>
   if (await isInterrupted(target)) {
     say(`warning: an apply was cut short, so the tree may be partly changed. Run \`${undoLine(target)}\`.`);
   }
-  const session = await openSession(target.folder, { ...options, onProgress: progressMeter() });
+  const show = progressMeter();
+  const onProgress = (progress: Progress): void => {
+    if (progress.phase === "reading" && progress.done === filesWorthTuning) tuneForOneRun();
+    show?.(progress);
+  };
+  const session = await openSession(target.folder, { ...options, onProgress });
   // A mistyped glob would leave unprotected the files that it was meant for.
   for (const glob of options.exclude ?? []) {
     const matches = globMatcher([glob]);

@@ -8,7 +8,7 @@ import { UserError } from "../source/user-error.js";
 export async function loadPlugin(file: string): Promise<Transform> {
   if (!fs.existsSync(file)) throw new UserError(`${file}: no such plugin file.`);
   // The plugin gets the very modules that are running, wherever it lies and whatever is installed beside it.
-  const publicApi: unknown = await import(new URL("../index.js", import.meta.url).href);
+  const publicApi: unknown = await import("../index.js");
   const jiti = createJiti(import.meta.url, { virtualModules: { onedef: publicApi }, fsCache: false });
   let exported: Partial<Record<"name" | "run", unknown>> | undefined;
   try {

@@ -1,9 +1,8 @@
-import { createHash } from "node:crypto";
 import fs from "node:fs";
-import { createRequire } from "node:module";
 import path from "node:path";
 import type * as Zod from "zod";
 import { causeOf } from "../source/system-error.js";
+import { crypto, late } from "../source/late.js";
 import { UserError } from "../source/user-error.js";
 import { statusOf } from "./confine.js";
 
@@ -35,7 +34,7 @@ export interface Journal {
   readonly folders: readonly string[];
 }
 
-export const sha256 = (bytes: Uint8Array): string => createHash("sha256").update(bytes).digest("hex");
+export const sha256 = (bytes: Uint8Array): string => crypto().createHash("sha256").update(bytes).digest("hex");
 
 /** No file of the tree is touched before an entry has its journal, or after it has lost it. */
 export const hasJournal = (entry: string): boolean => statusOf(path.join(entry, journalName)) !== undefined;
@@ -75,7 +74,7 @@ export function discardEntry(entry: string): void {
 }
 
 export function loadJournal(entry: string): Journal {
-  const { z } = createRequire(import.meta.url)("zod") as typeof Zod;
+  const { z } = late<typeof Zod>("zod")();
   const text = readPart(entry, journalName).toString();
   let data: unknown;
   try {

@@ -1,4 +1,4 @@
-import MagicString from "magic-string";
+import { MagicString } from "magic-string";
 import { groupBy } from "../program/cache.js";
 import type { CodeFile, Splice } from "../program/file.js";
 import { lineEndOf, lineStart } from "../source/lines.js";

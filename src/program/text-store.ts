@@ -1,5 +1,5 @@
-import { createRequire } from "node:module";
 import { asBuffer, decode, type Encoding } from "../source/encoding.js";
+import { late } from "../source/late.js";
 import type { Tree } from "../source/tree.js";
 import { UserError } from "../source/user-error.js";
 
@@ -8,10 +8,9 @@ const keptWhileInUse = 96 * 2 ** 20;
 /** The directives after one that is asked for are often asked for next. */
 const readAhead = 4_000;
 
-let zlib: typeof import("node:zlib") | undefined;
+const zlib = late<typeof import("node:zlib")>("node:zlib");
 
-export const digestOf = (bytes: Uint8Array): number =>
-  (zlib ??= createRequire(import.meta.url)("node:zlib") as NonNullable<typeof zlib>).crc32(bytes);
+export const digestOf = (bytes: Uint8Array): number => zlib().crc32(bytes);
 
 /** A file's text, which may not be in memory. */
 export interface Text {

@@ -63,8 +63,8 @@ export async function* withOutlines(
 
 async function startWorker(workerData: Assignment) {
   const { Worker } = await import("node:worker_threads");
-  // This path holds from a chunk of the bundle too. The flags of the program that calls us may not suit a worker.
-  const worker = new Worker(new URL("../program/outline-worker.js", import.meta.url), { workerData, execArgv: [] });
+  // It lies beside us in the bundle too. The flags of the program that calls us may not suit a worker.
+  const worker = new Worker(new URL("outline-worker.js", import.meta.url), { workerData, execArgv: [] });
   const messages = on(worker, "message");
   const adopter = new Adopter();
   return {

@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
 import path from "node:path";
 import type { Finding, Plan } from "../engine/plan.js";
+import { crypto } from "../source/late.js";
 import { changeViewer } from "./change-hunks.js";
 import type { GlobalState } from "./global-state.js";
 import { shippedFile } from "./installation.js";
@@ -57,7 +57,7 @@ function pageData(plan: Plan, { command, state, summaries }: PageOptions): objec
 /** A browser hashes inline text after it has turned CR LF into LF. */
 const asset = (name: string): string => shippedFile(`src/report/page/${name}`).replaceAll("\r\n", "\n");
 
-const hashOf = (text: string): string => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
+const hashOf = (text: string): string => `'sha256-${crypto().createHash("sha256").update(text).digest("base64")}'`;
 
 /** One page that needs no network. Text from the tree enters it only as JSON, which its script shows as text. */
 export function renderHtml(plan: Plan, options: PageOptions = {}): string {

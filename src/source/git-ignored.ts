@@ -8,10 +8,10 @@ import path from "node:path";
  * prefixes such as "lib/hal/". Without git or a work tree, nothing is ignored.
  */
 export function gitIgnored(root: string, repositories: readonly string[]): (file: string) => boolean {
-  const prefixes = repositories.includes("") || !isInWorkTree(root) ? repositories : ["", ...repositories];
-  const ignored = new Set(
-    prefixes.flatMap((prefix) => listIgnored(path.join(root, prefix)).map((name) => prefix + name)),
-  );
+  const ignored = new Set([
+    ...(repositories.includes("") ? [] : ignoredFromAbove(root)),
+    ...repositories.flatMap((prefix) => listIgnored(path.join(root, prefix)).map((name) => prefix + name)),
+  ]);
   if (ignored.size === 0) return () => false;
   return (file) => {
     for (let slash = file.indexOf("/"); slash >= 0; slash = file.indexOf("/", slash + 1)) {
@@ -22,12 +22,13 @@ export function gitIgnored(root: string, repositories: readonly string[]): (file
 }
 
 /** A tree unpacked in an ignored folder of some other project is not that project's output. */
-function isInWorkTree(root: string): boolean {
+function ignoredFromAbove(root: string): string[] {
   for (let folder = root; !fs.existsSync(path.join(folder, ".git")); folder = path.dirname(folder)) {
-    if (folder === path.dirname(folder)) return false;
+    if (folder === path.dirname(folder)) return [];
   }
   const notIgnored = 1;
-  return git(root, ["check-ignore", "--quiet", "--no-index", "."]).status === notIgnored;
+  const names = listIgnored(root);
+  return names.length > 0 && git(root, ["check-ignore", "--quiet", "--no-index", "."]).status === notIgnored ? names : [];
 }
 
 function listIgnored(folder: string): string[] {

@@ -1,5 +1,7 @@
-import { createRequire } from "node:module";
 import type Picomatch from "picomatch";
+import { late } from "./late.js";
+
+const picomatch = late<typeof Picomatch>("picomatch");
 
 /**
  * Matches paths relative to the root, much as .gitignore does: a folder stands for all that is in it, and a pattern
@@ -26,9 +28,8 @@ function compile(pattern: string): (path: string) => boolean {
     anchored ? `${path}/`.startsWith(`${body}/`) : `/${path}/`.includes(`/${body}/`);
   if (!/[*?[{(]/.test(body)) return spelled;
 
-  const picomatch = createRequire(import.meta.url)("picomatch") as typeof Picomatch;
   // Brackets are as common in folder names, such as "lib (old)", as extended globs are rare.
   const glob = (anchored ? body : `**/${body}`).replace(/[()|]/g, "\\$&");
-  const matches = picomatch([glob, `${glob}/**`], { dot: true, nonegate: true, windows: false });
+  const matches = picomatch()([glob, `${glob}/**`], { dot: true, nonegate: true, windows: false });
   return (path) => spelled(path) || matches(path);
 }

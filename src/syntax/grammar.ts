@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { readFile } from "node:fs/promises";
+import { readFileSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
 import { Language as Grammar, Parser, type Node } from "web-tree-sitter";
 import type { Language } from "./facts.js";
@@ -56,8 +56,8 @@ export function loadGrammar(language: Language): Promise<void> {
   const load = async (): Promise<void> => {
     const name = language === "c" ? "tree-sitter-c" : "tree-sitter-cpp";
     const path = createRequire(import.meta.url).resolve(`${name}/${name}.wasm`);
-    const [bytes] = await Promise.all([readFile(path), (runtime ??= Parser.init())]);
-    parsers.set(language, new Parser().setLanguage(await Grammar.load(bytes)));
+    const [module] = await Promise.all([WebAssembly.compile(readFileSync(path)), (runtime ??= Parser.init())]);
+    parsers.set(language, new Parser().setLanguage(Grammar.loadSync(module)));
   };
   if (!loading.has(language)) loading.set(language, withoutOptimizer(load));
   return loading.get(language)!;

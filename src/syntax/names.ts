@@ -6,11 +6,11 @@ let arena = Buffer.allocUnsafeSlow(1 << 18);
 /** Name `id` lies from `bounds[id]` to `bounds[id + 1]`. */
 let bounds = new Int32Array(1 << 14);
 /** An open-addressed table of pairs: a hash, and the id plus one. */
-let slots = new Int32Array(1 << 16);
+let slots = new Int32Array(1 << 14);
 let count = 0;
 let spelling = Buffer.allocUnsafeSlow(256);
 /** The strings that were last asked for, by the low bits of their ids. */
-const RECENT = 1 << 16;
+const RECENT = 1 << 14;
 const recentIds = new Int32Array(RECENT).fill(-1);
 const recentNames = new Array<string>(RECENT).fill("");
 /** Names with a character that does not fit in a byte. */
