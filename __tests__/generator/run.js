@@ -34,7 +34,7 @@ if (!["gcc", "clang"].includes(values.compiler ?? "gcc")) refuse(usage);
 if (!patterns.some(({ name }) => name.includes(values.only ?? ""))) refuse(`No pattern's name has "${values.only}".`);
 if (values.scratch) mkdirSync(values.scratch, { recursive: true });
 
-const plan = values.before ? undefined : (await import("../../dist/src/index.js")).plan;
+const plan = values.before ? undefined : (await import("../../dist/bundle/index.mjs")).plan;
 const tally = new Map();
 let failures = 0;
 for (let seed = from; seed <= to; seed++) {

@@ -95,6 +95,10 @@ export function alternatives(text: string, limit = 16, only?: RegExp): string[] 
   return expand(parsePieces(text));
 }
 
+/** A loop or a recipe splits the same long list of flags again and again. */
+const recentWords = new Map<string, readonly Word[]>();
+const MAX_RECENT = 256;
+
 /** Splits at white space, or at `separator`. */
 export function words(text: string, separator = /\s+/): Word[] {
   const found: Word[] = [];
@@ -102,7 +106,12 @@ export function words(text: string, separator = /\s+/): Word[] {
     for (const word of text.split(separator)) if (word) found.push(plainWord(word));
     return found;
   }
+  const key = `${separator.source} ${text}`;
+  const known = recentWords.get(key);
+  if (known) return known.slice();
   endWord(scan(parsePieces(text), [""], true, separator, found), found);
+  if (recentWords.size === MAX_RECENT) recentWords.clear();
+  recentWords.set(key, found.slice());
   return found;
 }
 

@@ -1,6 +1,7 @@
 // Whether names that a translation unit newly sees can change what it means.
 import { typesAgree } from "../program/agreement.js";
 import { isLibraryName, libraryHeadersOf } from "../program/c-library.js";
+import { ofFile } from "../program/cache.js";
 import { conditionOf, seenFrom } from "../program/conditions.js";
 import { definersOf, isSwitched, mayExpandTo } from "../program/definers.js";
 import { type CodeFile, type Declaration, holds, isSource } from "../program/file.js";
@@ -16,7 +17,7 @@ import { declaratorOf, declaredIn, isDefinition, isExternal, isSymbol, occurrenc
 import { meaningOf, type Moment, precedes, viewOf } from "../program/view.js";
 import { spellings } from "../program/words.js";
 import type { Macro } from "../syntax/facts.js";
-import { lookUp } from "../syntax/names.js";
+import { lookUp, spell } from "../syntax/names.js";
 import { comingAs, comingTo, willSee } from "./pending.js";
 import { outsideOf } from "./prerequisites.js";
 
@@ -231,6 +232,8 @@ export function clashOfOwnNames(
 
 const librarySetting = /^(_[A-Z_\d]+_SOURCE|_FILE_OFFSET_BITS|_TIME_BITS|__STDC_\w+|_USE_MATH_DEFINES|F_CPU|NDEBUG)$/;
 
+const namesSetting = ofFile(({ facts }) => facts.mentions.some((name) => librarySetting.test(spell(name))));
+
 /** What stops a unit from reading some files at a moment, because of macros that only the C library's headers test. */
 export function clashOfSettings(
   program: Program,
@@ -240,7 +243,7 @@ export function clashOfSettings(
 ): string | undefined {
   const view = viewOf(program, unit);
   const settingsIn = (file: CodeFile): Macro[] =>
-    program.macrosIn(file).filter(({ name }) => librarySetting.test(name));
+    namesSetting(file) ? program.macrosIn(file).filter(({ name }) => librarySetting.test(name)) : [];
   const isLibraryReadLater = (): boolean =>
     view.outside.some(({ from, include }) => !precedes(view, { file: from, at: include.start }, moment));
   for (const file of files) {

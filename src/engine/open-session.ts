@@ -98,9 +98,8 @@ export async function openSession(source: Source, options: PlanOptions = {}): Pr
     throw new UserError(`${typeof source === "string" ? source : "The tree"} holds no C or C++ files.`);
   const settings = settingsOf(tree, options);
   const report = options.onProgress ?? ((): void => {});
-  const build = await readBuild(tree, options);
   const jobs = typeof source === "string" ? (options.jobs ?? jobsFor(tree)) : 1;
-  const workspace = await load(tree, build, settings, (phase, done, total) => report({ phase, done, total }), jobs);
+  const workspace = await load(tree, () => readBuild(tree, options), settings, (phase, done, total) => report({ phase, done, total }), jobs);
   const { only = [], skip = [], within = [], owners = {}, into, unsafe = false } = options;
   const selection = selectionOf(
     only,
@@ -135,5 +134,5 @@ export async function openSession(source: Source, options: PlanOptions = {}): Pr
     return planOf(settle(take(), running, policy, choices, report), names, counts);
   }
 
-  return { tree, build, transforms: steps.map(({ transform }) => transform.name), original, plan };
+  return { tree, build: workspace.build, transforms: steps.map(({ transform }) => transform.name), original, plan };
 }

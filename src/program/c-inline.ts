@@ -1,6 +1,6 @@
 // What `inline` means to C99, and to GNU C89, which reads `inline` and `extern inline` the other way round.
 import { isLibraryName } from "./c-library.js";
-import { cached, groupBy, once } from "./cache.js";
+import { cached, groupBy, ofFile, once } from "./cache.js";
 import { conditionOf } from "./conditions.js";
 import { definersOf, mayExpandTo } from "./definers.js";
 import { type CodeFile, type Declaration, isSource } from "./file.js";
@@ -134,11 +134,13 @@ function faultOf(program: Program, definition: Declaration): InlineFault | undef
 export const isSharedInline = ({ kind, role, traits, storage, file }: Declaration): boolean =>
   kind === "function" && role === "definition" && storage !== "static" && traits.has("inline") && file.language === "c";
 
+export const sharedInlinesIn = ofFile(({ declarations }) => declarations.filter(isSharedInline));
+
 /** Each C `inline` function that a link would find nowhere, or in several objects. */
 export function* inlineFaults(program: Program): Iterable<InlineFault> {
   const done = new Set<Declaration>();
-  for (const definition of program.declarations) {
-    const fault = isSharedInline(definition) && !done.has(definition) && faultOf(program, definition);
+  for (const definition of program.files.flatMap(sharedInlinesIn)) {
+    const fault = !done.has(definition) && faultOf(program, definition);
     if (!fault) continue;
     for (const one of fault.beside) done.add(one);
     yield fault;

@@ -1,3 +1,5 @@
+import { MACRO_ROW } from "../syntax/directives.js";
+import type { NameId } from "../syntax/names.js";
 import type { CodeFile } from "./file.js";
 import type { Program } from "./program.js";
 
@@ -53,10 +55,33 @@ export function cachedByFile<Value extends NonNullable<unknown>>(
     program.has(file) ? (answers(program)[file.id] ??= compute(program, file)) : ofDraft(program, file);
 }
 
+/** For a question whose answer rests on a name's own declarations and macros alone, and so outlasts most edits. */
+export function cachedByName<Value>(
+  compute: (program: Program, name: NameId) => Value,
+): (program: Program, name: NameId) => Value {
+  const storeOf = carried<{ files: readonly CodeFile[]; values: Map<NameId, Value> }>((program, earlier) => {
+    const { files } = program;
+    if (!earlier) return { files, values: new Map() };
+    const before = new Set(earlier.files);
+    const changed = [...earlier.files.filter((file) => !program.has(file)), ...files.filter((file) => !before.has(file))];
+    for (const { declaredNames, syntax } of changed) {
+      for (const name of declaredNames) earlier.values.delete(name);
+      const rows = syntax?.outline.macros ?? [];
+      for (let row = 0; row < rows.length; row += MACRO_ROW) earlier.values.delete(rows[row]!);
+    }
+    return { files, values: earlier.values };
+  });
+  return (program, name) => {
+    const { values } = storeOf(program);
+    const known = values.get(name);
+    return known !== undefined ? known : remember(values, name, () => compute(program, name));
+  };
+}
+
 /** Works a fact out once for each version of a file, whatever the state of the others. */
 export function ofFile<Value>(compute: (file: CodeFile) => Value): (file: CodeFile) => Value {
   const known = new WeakMap<CodeFile, Value>();
-  return (file) => remember(known, file, () => compute(file));
+  return (file) => known.get(file) ?? remember(known, file, () => compute(file));
 }
 
 interface Store<Key, Value> {

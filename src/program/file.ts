@@ -28,6 +28,8 @@ export interface CodeFile {
   readonly text: string;
   readonly facts: syntax.FileFacts;
   readonly declarations: readonly Declaration[];
+  /** @internal The name of each declaration, in one run of memory. */
+  readonly declaredNames: readonly number[];
   /** @internal The same for every version of the file. */
   readonly id: number;
   /** @internal */

@@ -9,29 +9,38 @@ import { loadGrammar } from "../syntax/read-facts.js";
 import type { CodeFile } from "./file.js";
 import { languagesOf } from "./languages.js";
 import { type Text, TextStore } from "./text-store.js";
-import { type Outlined, withOutlines } from "./threads.js";
+import { type Outlined, Outliners } from "./threads.js";
 import { type Settings, type Unparsed, Workspace } from "./workspace.js";
 
 type Report = (phase: "reading" | "parsing", done: number, total: number) => void;
 
-/** Reads every file that is code or that code includes. */
+/** Reads every file that is code or that code includes. Other threads make a start while `readBuild` runs. */
 export async function load(
   tree: Tree,
-  build: BuildFacts,
+  readBuild: () => Promise<BuildFacts>,
   settings: Settings,
   report: Report,
   jobs = 1,
 ): Promise<Workspace> {
-  const workspace = new Workspace(tree, build, settings);
-  const texts = new TextStore(tree);
-  const others = new Map(tree.files.filter(({ role }) => role === "other").map((file) => [file.path, file]));
-  const queue = tree.files.filter(({ role }) => role !== "other");
-  const unparsed: Unparsed[] = [];
-  const grammar = loadGrammar("c");
+  const code = tree.files.filter(({ role }) => role !== "other");
+  const outliners = new Outliners(tree.root, code, jobs);
+  try {
+    const [build] = await Promise.all([readBuild(), loadGrammar("c")]);
+    const workspace = new Workspace(tree, build, settings);
+    await parseAll(workspace, await readAll(workspace, outliners, (done) => report("reading", done, code.length)), report);
+    return workspace;
+  } finally {
+    outliners.stop();
+  }
+}
 
-  let done = 0;
-  for await (const [entry, outlined] of withOutlines(tree.root, queue, jobs)) {
-    report("reading", done++, queue.length);
+async function readAll(workspace: Workspace, outliners: Outliners, report: (done: number) => void): Promise<Unparsed[]> {
+  const texts = new TextStore(workspace.tree);
+  const others = new Map(workspace.tree.files.filter(({ role }) => role === "other").map((file) => [file.path, file]));
+  const included: TreeFile[] = [];
+  const unparsed: Unparsed[] = [];
+
+  function take(entry: TreeFile, outlined: Outlined | undefined): void {
     const file = outlined
       ? unparsedOf(workspace, entry, outlined, texts.onDisk(entry.path, outlined.digest, outlined.encoding))
       : read(workspace, texts, entry);
@@ -39,14 +48,25 @@ export async function load(
       workspace.addMacros(file);
       unparsed.push(file);
       for (const path of includedBy(workspace, file.path, file.outline.includes)) {
-        const included = others.get(path);
-        if (others.delete(path)) queue.push(included!);
+        const other = others.get(path);
+        if (others.delete(path)) included.push(other!);
       }
     } else if (file) workspace.install(file);
   }
 
+  let done = 0;
+  for await (const batch of outliners.batches()) {
+    for (const [entry, outlined] of batch) {
+      report(done++);
+      take(entry, outlined);
+    }
+  }
+  for (const entry of included) take(entry, undefined);
+  return unparsed;
+}
+
+async function parseAll(workspace: Workspace, unparsed: readonly Unparsed[], report: Report): Promise<void> {
   const languages = languagesOf(workspace, unparsed);
-  await grammar;
   if (new Set<Language>(languages.values()).has("c++")) await loadGrammar("c++");
   for (const [index, file] of unparsed.entries()) {
     report("parsing", index, unparsed.length);
@@ -56,7 +76,6 @@ export async function load(
       workspace.install(giveUp(workspace, file, { text: file.content.whole(), encoding: file.encoding }, error));
     }
   }
-  return workspace;
 }
 
 function includedBy(workspace: Workspace, path: string, includes: readonly Include[]): string[] {
@@ -134,6 +153,7 @@ function namesOnly(workspace: Workspace, path: string, role: CodeFile["role"], s
       references: none,
     },
     declarations: [],
+    declaredNames: [],
     flavour: "c",
     syntax: undefined,
     labels: role === "opaque" ? undefined : { defined: defined.toSorted(), weak: weak.toSorted() },

@@ -1,13 +1,13 @@
 import type { Arm, Macro, Statement } from "../syntax/facts.js";
 import { lookUp, type NameId, nameCount, spell } from "../syntax/names.js";
-import { cached, once, remember } from "./cache.js";
+import { cached, cachedByFile, cachedByName, groupBy, ofFile, once, remember } from "./cache.js";
 import { conditionOfArm } from "./conditions.js";
 import { armAt, type CodeFile, type Declaration, holds, isSource } from "./file.js";
 import { edgesOf, isSketch, resolve } from "./includes.js";
 import { always, atLeastAnyOf, type Condition, never } from "./logic.js";
 import type { Program } from "./program.js";
 import { baseArmOf, providersOf } from "./providers.js";
-import { declaredIn, definesSymbol, isDefinition, isSymbol } from "./symbols.js";
+import { declaredIn, isDefinition, isSymbol } from "./symbols.js";
 import { viewOf } from "./view.js";
 import { tokensOf } from "./words.js";
 
@@ -65,7 +65,7 @@ const namesInBodies = (macros: readonly Macro[]): readonly NameId[] =>
   });
 
 /** The names that a macro or a header's function uses, and whether it has no other form. */
-const namesBehind = cached((program, name: NameId): { names: NameId[]; certain: boolean } => {
+const namesBehind = cachedByName((program, name: NameId): { names: NameId[]; certain: boolean } => {
   const macros = program.isMacro(name) ? program.macros(spell(name)) : [];
   const names = macros.length > 0 ? [...namesInBodies(macros)] : [];
   const bodies = program.named(name).filter((other) => other.role === "definition" && other.file.role === "header");
@@ -86,7 +86,12 @@ export const referencesByStatement = cached((_, { facts: { references, statement
 const mostNamesBehind = 64;
 
 /** The providers that a name leads to through macros and inline functions. */
-const needsBehind = cached((program, name: NameId): readonly Need[] => {
+const needsBehind = (program: Program, name: NameId): readonly Need[] =>
+  namesBehind(program, name).names.length === 0 ? noNeeds : needsThrough(program, name);
+
+const noNeeds: readonly Need[] = [];
+
+const needsThrough = cached((program, name: NameId): readonly Need[] => {
   const needs: Need[] = [];
   const seen = new Set([name]);
   for (const next of seen) {
@@ -102,11 +107,14 @@ const needsBehind = cached((program, name: NameId): readonly Need[] => {
   return needs;
 });
 
+const methodsIn = ofFile(({ declarations }) =>
+  declarations.filter(({ kind, traits }) => kind === "function" && traits.has("qualified")),
+);
+
 /** Member functions that are defined outside their class, with the files that define the class. */
 const members = once((program) => {
   const classFiles = new Map<NameId, CodeFile[]>();
-  for (const { kind, traits, file, scope, nameId } of program.declarations) {
-    if (file.language !== "c++" || kind !== "function" || !traits.has("qualified") || !isSource(file)) continue;
+  for (const { scope, nameId } of program.sources.filter(({ language }) => language === "c++").flatMap(methodsIn)) {
     const classes = program
       .named(scope.split("::").at(-1)!)
       .filter((type) => type.kind === "tag" && isDefinition(type));
@@ -121,16 +129,30 @@ function* memberUses(program: Program, source: CodeFile): Iterable<[NameId, Arm 
   if (!candidates?.size) return;
   const { via } = viewOf(program, source);
   const names = new Set(source.facts.mentions.filter((name) => candidates.get(name)?.some((file) => via.has(file))));
-  const tokens = names.size > 0 ? tokensOf(source) : [];
-  for (const [index, { kind, text, start }] of tokens.entries()) {
-    const name = kind === "identifier" ? lookUp(text)! : -1;
-    const isOnlyPointedTo = ["*", "&", ";", ">", "::"].includes(tokens[index + 1]?.text ?? "");
-    if (names.has(name) && !isOnlyPointedTo) yield [name, armAt(source, start)];
-  }
+  if (names.size > 0) yield* namesUsedIn(source).filter(([name]) => names.has(name));
 }
 
+/** Each name with each arm in which it is more than pointed to. */
+const namesUsedIn = ofFile((source): [NameId, Arm | undefined][] => {
+  const used: [NameId, Arm | undefined][] = [];
+  const namesByArm = new Map<Arm | undefined, Set<NameId>>();
+  const tokens = tokensOf(source);
+  for (const [index, { kind, text, start }] of tokens.entries()) {
+    if (kind !== "identifier" || ["*", "&", ";", ">", "::"].includes(tokens[index + 1]?.text ?? "")) continue;
+    const [name, arm] = [lookUp(text)!, armAt(source, start)];
+    const names = remember(namesByArm, arm, () => new Set<NameId>());
+    if (!names.has(name)) used.push([name, arm]);
+    names.add(name);
+  }
+  return used;
+});
+
+const definitionsIn = ofFile(({ declarations }) =>
+  groupBy(declarations.filter((one) => isSymbol(one) && isDefinition(one)), ({ nameId }) => nameId),
+);
+
 /** What a source's code needs from other sources, given that its base arm is taken. */
-export const needsOf = cached((program, source: CodeFile): readonly Need[] => {
+export const needsOf = cachedByFile((program, source: CodeFile): readonly Need[] => {
   const { references, arms, statements } = source.facts;
   const base = baseArmOf(program, source);
   const needs = new Map<readonly CodeFile[], Set<Condition>>();
@@ -143,8 +165,8 @@ export const needsOf = cached((program, source: CodeFile): readonly Need[] => {
   const addName = (name: NameId, when: Condition): void => {
     const providers = providersOf(program, name);
     if (!providers) return;
-    const own = declaredIn(source, name).filter((other) => isSymbol(other) && isDefinition(other));
-    if (inlined.some((file) => definesSymbol(file, name))) return;
+    const own = definitionsIn(source).get(name) ?? [];
+    if (inlined.some((file) => definitionsIn(file).has(name))) return;
     if (own.some(({ statement, storage }) => statement.arm === base && storage !== "switched")) return;
     add(providers.sources, providers.certain && own.length === 0 ? when : never);
   };

@@ -22,5 +22,6 @@ function outlined(file: string): Outlined | undefined {
 
 const { root, batches } = workerData as Assignment;
 for (const batch of batches) {
-  parentPort!.postMessage(batch.map((name): Reply => ({ file: outlined(path.join(root, name)), names: newNames() })));
+  const files = batch.map((name) => outlined(path.join(root, name)));
+  parentPort!.postMessage({ files, names: newNames() } satisfies Reply);
 }

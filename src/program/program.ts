@@ -16,7 +16,7 @@ const indexOf = <Item>(listing: Listing<Item>): ((program: Program) => NameIndex
   carried((program, earlier) => new NameIndex(program.files, (file) => program.has(file), listing, earlier));
 
 const declared = indexOf<Declaration>({
-  namesIn: ({ declarations }) => new Int32Array(declarations.map(({ nameId }) => nameId)),
+  namesIn: ({ declaredNames }) => new Int32Array(declaredNames),
   itemsIn: ({ declarations }) => declarations,
   fileOf: ({ file }) => file,
 });

@@ -1,7 +1,7 @@
 import type { Arm } from "../syntax/facts.js";
-import { lookUp, type NameId, spell } from "../syntax/names.js";
+import { intern, lookUp, type NameId, spell } from "../syntax/names.js";
 import { isLibraryName, libraryHeadersOf } from "./c-library.js";
-import { cached, cachedByFile, groupBy, ofFile, once, remember } from "./cache.js";
+import { cached, cachedByFile, cachedByName, groupBy, ofFile, once, remember } from "./cache.js";
 import { conditionOfArm } from "./conditions.js";
 import { definersOf, isSwitched } from "./definers.js";
 import { armChain, byPath, type CodeFile, type Declaration, holds, isSource } from "./file.js";
@@ -77,8 +77,10 @@ function mayComeFromLibc(program: Program, name: NameId, sources: ReadonlySet<Co
   );
 }
 
-const generatedBy = (name: NameId): CodeFile["flavour"] | undefined =>
-  name === lookUp("yyparse") ? "yacc" : name === lookUp("yylex") ? "lex" : undefined;
+const generators = new Map<NameId, CodeFile["flavour"]>([
+  [intern("yyparse"), "yacc"],
+  [intern("yylex"), "lex"],
+]);
 
 /** A name that a macro such as `module_init` may define in this many sources ties none of them to another. */
 const mostBoilerplate = 100;
@@ -86,8 +88,17 @@ const mostBoilerplate = 100;
 const isBoilerplate = ({ storage, statement }: Declaration): boolean =>
   storage === "switched" && statement.form === "macro";
 
-export const providersOf = cached((program, name: NameId): Providers | undefined => {
-  const flavour = generatedBy(name);
+const isOffered = cachedByName(
+  (program, name): boolean =>
+    generators.has(name) ||
+    program.named(name).some((one) => isSymbol(one) && isDefinition(one) && one.storage !== "static"),
+);
+
+export const providersOf = (program: Program, name: NameId): Providers | undefined =>
+  isOffered(program, name) ? providersOfOffered(program, name) : undefined;
+
+const providersOfOffered = cached((program, name: NameId): Providers | undefined => {
+  const flavour = generators.get(name);
   const sources = new Set<CodeFile>(flavour ? program.sources.filter((source) => source.flavour === flavour) : []);
   const named = program.named(name);
   if (named.filter(isBoilerplate).length > mostBoilerplate) return undefined;
@@ -134,6 +145,10 @@ export function signatureOf(definition: Declaration): string {
   return qualifiedName(definition) + parameters;
 }
 
+const isDefinedTwice = cachedByName(
+  (program, name) => program.named(name).filter(({ role, file }) => role === "definition" && isSource(file)).length > 1,
+);
+
 /** For each signature of a name, the sources that define it strongly whenever they are linked. */
 const strongDefiners = cached((program, name: NameId): readonly (readonly CodeFile[])[] => {
   const named = program.named(name).filter((other) => isSource(other.file) && isStrong(program, other));
@@ -151,6 +166,7 @@ export const rivalsOf = cachedByFile((program, source: CodeFile): ReadonlySet<Co
   const rivals = new Set<CodeFile>();
   for (const definition of source.declarations) {
     if (definition.role !== "definition" || definition.storage === "static" || !isSymbol(definition)) continue;
+    if (!isDefinedTwice(program, definition.nameId)) continue;
     for (const definers of strongDefiners(program, definition.nameId)) {
       if (!definers.includes(source)) continue;
       for (const other of definers) if (!isSameUnit(program, source, other)) rivals.add(other);

@@ -7,14 +7,13 @@ import { mayMeet } from "./links.js";
 import { exportsOf } from "./providers.js";
 import { anatomyOf, declaratorOf, isDefinition, occurrencesIn } from "./symbols.js";
 import { namesIn, spellings } from "./words.js";
-import { type InlineFault, isSharedInline, readersOf } from "./c-inline.js";
+import { type InlineFault, readersOf, sharedInlinesIn } from "./c-inline.js";
 import type { Program } from "./program.js";
 
 /** The shared `inline` functions that make names with `##`, and so may call what they do not spell. */
 const pastingCallers = once((program) =>
-  program.declarations.filter(
+  program.files.flatMap(sharedInlinesIn).filter(
     (one) =>
-      isSharedInline(one) &&
       !isSource(one.file) &&
       namesIn(textOf(one.file, one.statement), "c").some((name) => mayExpandTo(program, name, "##")),
   ),
@@ -35,7 +34,7 @@ function sharedCallerOf(program: Program, definition: Declaration): Declaration 
   const isInSight = ({ file }: Declaration): boolean => unitsSeeing(program, file).some((unit) => readers.has(unit));
   for (const name of names) {
     for (const file of program.mentioning(name)) {
-      const callers = file.declarations.filter((one) => isSharedInline(one) && one.nameId !== definition.nameId);
+      const callers = sharedInlinesIn(file).filter((one) => one.nameId !== definition.nameId);
       if (callers.length === 0 && isSource(file) && file !== definition.file) continue;
       for (const { macro, start } of occurrencesIn(file, name)) {
         if (macro !== undefined) names.add(macro);

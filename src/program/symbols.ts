@@ -3,7 +3,7 @@ import { dissect } from "../syntax/dissect.js";
 import type { Statement } from "../syntax/facts.js";
 import { lookUp } from "../syntax/names.js";
 import { occurrences } from "../syntax/occurrences.js";
-import { cached, groupBy, remember } from "./cache.js";
+import { cached, groupBy, ofFile, remember } from "./cache.js";
 import { blockChain, type CodeFile, type Declaration, holds } from "./file.js";
 import { mayRead } from "./includes.js";
 import type { Program } from "./program.js";
@@ -19,12 +19,16 @@ export const definesSymbol = (file: CodeFile, nameId: Declaration["nameId"]): bo
 export const qualifiedName = ({ scope, name }: Pick<Declaration, "scope" | "name">): string =>
   scope ? `${scope}::${name}` : name;
 
-const byName = new WeakMap<CodeFile, Map<number, Declaration[]>>();
+const mostSearched = 500;
+const byName = ofFile(({ declarations }) => groupBy(declarations, ({ nameId }) => nameId));
 
 /** A file's own declarations of a name. */
 export function declaredIn(file: CodeFile, nameId: number): readonly Declaration[] {
-  if (file.declarations.length < 64) return file.declarations.filter((other) => other.nameId === nameId);
-  return remember(byName, file, () => groupBy(file.declarations, (other) => other.nameId)).get(nameId) ?? [];
+  const names = file.declaredNames;
+  const found: Declaration[] = [];
+  if (names.length > mostSearched) return byName(file).get(nameId) ?? found;
+  for (let i = 0; i < names.length; i++) if (names[i] === nameId) found.push(file.declarations[i]!);
+  return found;
 }
 
 /** Whether other translation units can link to it. A "switched" storage class counts as external. */

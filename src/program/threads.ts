@@ -1,9 +1,12 @@
 // Outlines the files of a large tree on several threads. They are taken in by turns, so the result is the same.
 import { on } from "node:events";
 import os from "node:os";
+import type { Worker } from "node:worker_threads";
 import type { Encoding } from "../source/encoding.js";
+import { late } from "../source/late.js";
 import type { Tree, TreeFile } from "../source/tree.js";
-import { Adopter, type NameList } from "../syntax/adopt.js";
+import { Adopter } from "../syntax/adopt.js";
+import type { NameList } from "../syntax/names.js";
 import type { Outline } from "../syntax/outline.js";
 
 export interface Assignment {
@@ -18,13 +21,14 @@ export interface Outlined {
   readonly digest: number;
 }
 
+/** The answer for one batch. */
 export interface Reply {
-  readonly file: Outlined | undefined;
+  readonly files: readonly (Outlined | undefined)[];
   readonly names: NameList;
 }
 
 /** Each thread has to warm up by itself, which fewer files than this do not repay. */
-const filesPerThread = 4_000;
+const filesPerThread = Number(process.env.FPT ?? 1_000);
 /** The main thread can take in no more than so many send. */
 const mostThreads = 5;
 const batchSize = 32;
@@ -34,45 +38,57 @@ export const jobsFor = ({ files }: Tree): number =>
 
 const isPlainCode = ({ role }: TreeFile): boolean => role === "source" || role === "header";
 
-/** Each of some files in turn, with its outline if another thread has made that. The list may grow meanwhile. */
-export async function* withOutlines(
-  root: string,
-  files: readonly TreeFile[],
-  jobs: number,
-): AsyncIterable<[TreeFile, Outlined | undefined]> {
-  const batchCount = jobs > 1 ? Math.ceil(files.length / batchSize) : 0;
-  const workerCount = Math.min(jobs, mostThreads, batchCount + 1) - 1;
-  // Taking outlines in is work too, so the main thread makes only one batch for each two of a worker.
-  const workerOf = (batch: number): number => (batch % (2 * workerCount + 1)) >> 1;
-  const shares = Array.from({ length: workerCount }, (): string[][] => []);
-  const batches = Array.from({ length: batchCount }, (_, i) => files.slice(i * batchSize, (i + 1) * batchSize));
-  batches.forEach((batch, i) => shares[workerOf(i)]?.push(batch.filter(isPlainCode).map(({ path }) => path)));
-  const readers = await Promise.all(shares.map((share) => startWorker({ root, batches: share })));
+/** Threads that outline most of some files, from the moment that they are made. */
+export class Outliners {
+  readonly #batches: readonly (readonly TreeFile[])[];
+  readonly #threads: readonly Thread[];
 
-  try {
-    for (const [index, batch] of batches.entries()) {
-      const reader = readers[workerOf(index)];
-      const replies = await reader?.nextBatch();
-      for (const file of batch) yield [file, reader && isPlainCode(file) ? reader.open(replies!.shift()!) : undefined];
-    }
-  } finally {
-    for (const reader of readers) reader.stop();
+  constructor(root: string, files: readonly TreeFile[], jobs: number) {
+    const batchCount = Math.ceil(files.length / batchSize);
+    this.#batches = Array.from({ length: batchCount }, (_, i) => files.slice(i * batchSize, (i + 1) * batchSize));
+    const count = Math.min(jobs, mostThreads, batchCount + 1) - 1;
+    const shares = Array.from({ length: count }, (): string[][] => []);
+    this.#batches.forEach((batch, i) => shares[threadOf(i, count)]?.push(batch.filter(isPlainCode).map(({ path }) => path)));
+    this.#threads = shares.map((batches) => new Thread({ root, batches }));
   }
-  for (let i = batches.flat().length; i < files.length; i++) yield [files[i]!, undefined];
+
+  /** The files in order, a few at a time, each with its outline if another thread has made that. */
+  async *batches(): AsyncIterable<[TreeFile, Outlined | undefined][]> {
+    for (const [index, batch] of this.#batches.entries()) {
+      const outlines = (await this.#threads[threadOf(index, this.#threads.length)]?.next()) ?? [];
+      yield batch.map((file) => [file, isPlainCode(file) ? outlines.shift() : undefined]);
+    }
+  }
+
+  stop(): void {
+    for (const thread of this.#threads) thread.stop();
+  }
 }
 
-async function startWorker(workerData: Assignment) {
-  const { Worker } = await import("node:worker_threads");
-  // It lies beside us in the bundle too. The flags of the program that calls us may not suit a worker.
-  const worker = new Worker(new URL("outline-worker.js", import.meta.url), { workerData, execArgv: [] });
-  const messages = on(worker, "message");
-  const adopter = new Adopter();
-  return {
-    nextBatch: async (): Promise<Reply[]> => ((await messages.next()).value as [Reply[]])[0],
-    open({ file, names }: Reply): Outlined | undefined {
-      adopter.learn(names);
-      return file && { ...file, outline: adopter.adopt(file.outline) };
-    },
-    stop: (): void => void worker.terminate(),
-  };
+/** Taking outlines in is work too, so the main thread makes only one batch for each two of another. */
+const threadOf = (batch: number, count: number): number => (batch % (2 * count + 1)) >> 1;
+
+const workerThreads = late<typeof import("node:worker_threads")>("node:worker_threads");
+
+class Thread {
+  readonly #worker: Worker;
+  readonly #messages: AsyncIterator<unknown[]>;
+  readonly #adopter = new Adopter();
+
+  constructor(workerData: Assignment) {
+    // It lies beside us in the bundle too. The flags of the program that calls us may not suit a worker.
+    const file = new URL("outline-worker.js", import.meta.url);
+    this.#worker = new (workerThreads().Worker)(file, { workerData, execArgv: [] });
+    this.#messages = on(this.#worker, "message");
+  }
+
+  async next(): Promise<(Outlined | undefined)[]> {
+    const [{ files, names }] = (await this.#messages.next()).value as [Reply];
+    this.#adopter.learn(names);
+    return files.map((file) => file && { ...file, outline: this.#adopter.adopt(file.outline) });
+  }
+
+  stop(): void {
+    void this.#worker.terminate();
+  }
 }

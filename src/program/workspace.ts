@@ -128,6 +128,7 @@ class ParsedFile implements CodeFile, SyntaxInput {
   readonly dialect: Dialect;
   readonly facts: CodeFile["facts"];
   readonly declarations: readonly Declaration[];
+  readonly declaredNames: readonly number[];
   readonly labels = undefined;
   readonly syntax: SyntaxInput = this;
   readonly #content: Text;
@@ -152,6 +153,7 @@ class ParsedFile implements CodeFile, SyntaxInput {
     const facts = readFacts(this);
     this.facts = facts;
     this.declarations = facts.declarations;
+    this.declaredNames = facts.declarations.map(({ nameId }) => nameId);
   }
 
   get text(): string {

@@ -77,7 +77,7 @@ class Lexer {
     for (let limit = 0, goesOn = true; goesOn && this.at < to;) {
       if (out.count >= limit) {
         const tokens = Math.min(TOKENS_AT_ONCE, to - this.at);
-        out.reserve(tokens);
+        out.reserve(tokens, (to - this.at) >> 2);
         reserveNames(tokens, to - this.at);
         limit = out.count + tokens;
       }

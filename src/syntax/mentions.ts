@@ -29,11 +29,11 @@ export class Mentions {
 
   /** Many compilers put an underscore before each C name, so assembly may mean either. */
   addAssembly(text: string): void {
-    for (const word of text.replace(/\\[nt]/g, " ").match(/(?<![\w])[A-Za-z_]\w*/g) ?? []) {
-      const ids = cNamesOf(word).map(intern);
-      this.reserve();
-      for (const id of ids) this.add(id);
-    }
+    const words = new Set(text.replace(/\\[nt]/g, " ").match(/\b[A-Za-z_]\w*/g));
+    const ids: NameId[] = [];
+    for (const word of words) for (const name of cNamesOf(word)) ids.push(intern(name));
+    this.reserve();
+    for (const id of ids) this.add(id);
   }
 
   sorted(): Int32Array {
@@ -42,7 +42,7 @@ export class Mentions {
 }
 
 export function cNamesOf(symbol: string): string[] {
-  return /^_\D/.test(symbol) ? [symbol, symbol.slice(1)] : [symbol];
+  return symbol[0] === "_" && /^_\D/.test(symbol) ? [symbol, symbol.slice(1)] : [symbol];
 }
 
 /** Words whose parentheses hold strings that name symbols. */

@@ -49,6 +49,37 @@ export function nameCount(): number {
   return count;
 }
 
+/** Some names, in a form that is quick to pass to another thread. */
+export interface NameList {
+  readonly bytes: Uint8Array;
+  /** Where each ends. */
+  readonly ends: Int32Array;
+  /** The spellings of those that do not fit in bytes, by their index. */
+  readonly wide: ReadonlyMap<number, string>;
+}
+
+/** The names from some id on. */
+export function namesFrom(first: NameId): NameList {
+  const start = bounds[first]!;
+  return {
+    bytes: new Uint8Array(arena.subarray(start, bounds[count])),
+    ends: bounds.slice(first + 1, count + 1).map((end) => end - start),
+    wide: new Map([...wideSpellings].flatMap(([id, name]) => (id < first ? [] : [[id - first, name]]))),
+  };
+}
+
+/** Interns a list's names, and writes their ids from an offset on. */
+export function internAll({ bytes, ends, wide }: NameList, ids: Int32Array, offset: number): void {
+  reserveNames(ends.length, bytes.length);
+  for (let index = 0; index < ends.length; index++) {
+    const start = index === 0 ? 0 : ends[index - 1]!;
+    const end = ends[index]!;
+    let hash = 0;
+    for (let i = start; i < end; i++) hash = mixHash(hash, bytes[i]!);
+    ids[offset + index] = start < end ? internBytes(bytes, start, end, hash) : intern(wide.get(index) ?? "");
+  }
+}
+
 /** Whether a name starts with two underscores, without making its string. */
 export function isReserved(id: NameId): boolean {
   const start = bounds[id]!;

@@ -24,17 +24,34 @@ export const isTypeBody = (piece: Piece | undefined): boolean =>
 
 const hasDetail = (code: C.Code): boolean => code === C.BRACES || C.isLiteral(code);
 const ONE_BYTE_CODES = 100;
-let bytes = new Uint8Array(1 << 12);
+let output = new Uint8Array(1 << 12);
+let written = 0;
+let input: Uint8Array = output;
+let taken = 0;
+
+function startOutput(mostBytes: number): void {
+  if (output.length < mostBytes) output = new Uint8Array(mostBytes * 2);
+  written = 0;
+}
+
+function put(value: number): void {
+  let rest = value;
+  for (; rest > 127; rest >>>= 7) output[written++] = rest | 128;
+  output[written++] = rest;
+}
+
+function take(): number {
+  let value = 0;
+  for (let shift = 0; ; shift += 7) {
+    const byte = input[taken++]!;
+    value |= (byte & 127) << shift;
+    if (byte < 128) return value;
+  }
+}
 
 /** Pieces as variable-length integers: about four bytes each, since all of a tree's outlines are alive at once. */
 export function pack(pieces: readonly Piece[]): Uint8Array {
-  if (bytes.length < pieces.length * 25) bytes = new Uint8Array(pieces.length * 50);
-  let length = 0;
-  const put = (value: number): void => {
-    let rest = value;
-    for (; rest > 127; rest >>>= 7) bytes[length++] = rest | 128;
-    bytes[length++] = rest;
-  };
+  startOutput(pieces.length * 25);
   let offset = 0;
   let arm = -1;
   for (const piece of pieces) {
@@ -45,21 +62,14 @@ export function pack(pieces: readonly Piece[]): Uint8Array {
     if (hasDetail(piece.code)) put(piece.detail + 1);
     offset = piece.start;
   }
-  return bytes.slice(0, length);
+  return output.slice(0, written);
 }
 
 export function unpack(packed: Uint8Array): Piece[] {
-  let at = 0;
-  const take = (): number => {
-    let value = 0;
-    for (let shift = 0; ; shift += 7) {
-      const byte = packed[at++]!;
-      value |= (byte & 127) << shift;
-      if (byte < 128) return value;
-    }
-  };
+  input = packed;
+  taken = 0;
   const pieces: Piece[] = [];
-  for (let start = 0, arm = -1; at < packed.length;) {
+  for (let start = 0, arm = -1; taken < packed.length;) {
     const code = take() - ONE_BYTE_CODES;
     const step = take();
     start += step >>> 2;
@@ -68,6 +78,29 @@ export function unpack(packed: Uint8Array): Piece[] {
     pieces.push({ code, start, end, first: (step & 1) === 1, arm, detail: hasDetail(code) ? take() - 1 : -1 });
   }
   return pieces;
+}
+
+/** Packed pieces with other ids for their names. What their braces held is renumbered in place. */
+export function renumber(packed: Uint8Array, groups: Int32Array, ids: Int32Array): Uint8Array {
+  input = packed;
+  taken = 0;
+  startOutput(packed.length * 5);
+  while (taken < packed.length) {
+    const code = take() - ONE_BYTE_CODES;
+    put((code < 0 ? code : ids[code]!) + ONE_BYTE_CODES);
+    const step = take();
+    put(step);
+    put(take());
+    if (step & 2) put(take());
+    if (!hasDetail(code)) continue;
+    const detail = take() - 1;
+    put((code === C.BRACES || detail < 0 ? detail : ids[detail]!) + 1);
+    if (code !== C.BRACES) continue;
+    const group = detail >> 3;
+    const last = group + groups[group]!;
+    for (let i = group + 1; i <= last; i += detail & TYPE_BODY ? 3 : 2) groups[i] = ids[groups[i]!]!;
+  }
+  return output.slice(0, written);
 }
 
 /** A growing list of integers. */

@@ -48,9 +48,10 @@ export class TokenList {
     this.code.fill(C.NONE, count, count + LOOK_AHEAD);
   }
 
-  reserve(tokens: number): void {
-    const index = this.count + tokens + LOOK_AHEAD;
-    if (index < this.code.length) return;
+  /** Makes room for some more tokens. If it has to grow for that, it does so for as many as are `likely`. */
+  reserve(tokens: number, likely = tokens): void {
+    if (this.count + tokens + LOOK_AHEAD < this.code.length) return;
+    const index = this.count + Math.max(tokens, likely) + LOOK_AHEAD;
     this.code = withRoom(this.code, index);
     this.start = withRoom(this.start, index);
     this.end = withRoom(this.end, index);
