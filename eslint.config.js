@@ -29,7 +29,11 @@ export default defineConfig(
     files: ["src/**/*.ts", "transforms/**/*.ts"],
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
-  { files: ["bin/**"], languageOptions: { sourceType: "commonjs" }, rules: { "@typescript-eslint/no-require-imports": "off" } },
+  {
+    files: ["bin/**"],
+    languageOptions: { sourceType: "commonjs" },
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
   layerRules,
   forbid(["transforms/**"], "^(?!onedef$)", "A transform imports only the public API, as a plugin does."),
 );

@@ -19,7 +19,12 @@ if (folders.length === 0) {
 async function measure(folder) {
   const tree = discover(folder);
   const settings = { includePaths: [], defines: [], undefines: [], standards: [], dialect: createDialect() };
-  const workspace = await load(tree, () => readBuild(tree), settings, () => {});
+  const workspace = await load(
+    tree,
+    () => readBuild(tree),
+    settings,
+    () => {},
+  );
   const row = { files: 0, unreadable: workspace.unreadable.length, statements: 0, lists: 0, positional: 0, doubts: 0 };
   if (flags.list) for (const { path, cause } of workspace.unreadable) console.error(`unreadable ${path}: ${cause}`);
   for (const file of workspace.files.values()) {

@@ -44,7 +44,8 @@ const bundle = (input, output = {}) =>
   });
 
 /** What nearly every run loads. */
-const core = /(src[\\/](index|cli[\\/](main|commands[\\/](diff|check))|build[\\/]make[\\/]makefiles)|transforms[\\/].*)\.ts$/;
+const core =
+  /(src[\\/](index|cli[\\/](main|commands[\\/](diff|check))|build[\\/]make[\\/]makefiles)|transforms[\\/].*)\.ts$/;
 
 rmSync(dir, { recursive: true, force: true });
 await bundle(
@@ -59,7 +60,10 @@ writeFileSync(`${dir}/package.json`, '{ "type": "commonjs" }\n');
 const saveBytecode = require("../bin/core.js").loadCore();
 for (const entry of ["index", "testing"]) {
   const names = Object.keys(require(resolve(dir, `${entry}.js`)));
-  writeFileSync(`${dir}/${entry}.mjs`, `import all from "./${entry}.js";\nexport const { ${names.join(", ")} } = all;\n`);
+  writeFileSync(
+    `${dir}/${entry}.mjs`,
+    `import all from "./${entry}.js";\nexport const { ${names.join(", ")} } = all;\n`,
+  );
 }
 // V8 compiles a function at its first call, so a run comes first.
 await require(resolve(dir, "index.js")).plan("examples/thermostat");

@@ -99,7 +99,13 @@ export async function openSession(source: Source, options: PlanOptions = {}): Pr
   const settings = settingsOf(tree, options);
   const report = options.onProgress ?? ((): void => {});
   const jobs = typeof source === "string" ? (options.jobs ?? jobsFor(tree)) : 1;
-  const workspace = await load(tree, () => readBuild(tree, options), settings, (phase, done, total) => report({ phase, done, total }), jobs);
+  const workspace = await load(
+    tree,
+    () => readBuild(tree, options),
+    settings,
+    (phase, done, total) => report({ phase, done, total }),
+    jobs,
+  );
   const { only = [], skip = [], within = [], owners = {}, into, unsafe = false } = options;
   const selection = selectionOf(
     only,

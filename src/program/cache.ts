@@ -63,7 +63,10 @@ export function cachedByName<Value>(
     const { files } = program;
     if (!earlier) return { files, values: new Map() };
     const before = new Set(earlier.files);
-    const changed = [...earlier.files.filter((file) => !program.has(file)), ...files.filter((file) => !before.has(file))];
+    const changed = [
+      ...earlier.files.filter((file) => !program.has(file)),
+      ...files.filter((file) => !before.has(file)),
+    ];
     for (const { declaredNames, syntax } of changed) {
       for (const name of declaredNames) earlier.values.delete(name);
       const rows = syntax?.outline.macros ?? [];

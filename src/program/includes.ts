@@ -234,7 +234,7 @@ export const unitsSeeing = cached(
         isCertain &&= isPlain(edge);
         includers.add(edge.from);
       }
-      if (!isCertain && includers.size > mostFollowed) 
+      if (!isCertain && includers.size > mostFollowed)
         return program.has(file) ? closures(program).readersOf(file, program.sources, sourceIds(program)) : [];
     }
     const units = [...includers].filter(isSource).sort(byPath);

@@ -27,14 +27,22 @@ export async function load(
   try {
     const [build] = await Promise.all([readBuild(), loadGrammar("c")]);
     const workspace = new Workspace(tree, build, settings);
-    await parseAll(workspace, await readAll(workspace, outliners, (done) => report("reading", done, code.length)), report);
+    await parseAll(
+      workspace,
+      await readAll(workspace, outliners, (done) => report("reading", done, code.length)),
+      report,
+    );
     return workspace;
   } finally {
     outliners.stop();
   }
 }
 
-async function readAll(workspace: Workspace, outliners: Outliners, report: (done: number) => void): Promise<Unparsed[]> {
+async function readAll(
+  workspace: Workspace,
+  outliners: Outliners,
+  report: (done: number) => void,
+): Promise<Unparsed[]> {
   const texts = new TextStore(workspace.tree);
   const others = new Map(workspace.tree.files.filter(({ role }) => role === "other").map((file) => [file.path, file]));
   const included: TreeFile[] = [];

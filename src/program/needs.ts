@@ -148,7 +148,10 @@ const namesUsedIn = ofFile((source): [NameId, Arm | undefined][] => {
 });
 
 const definitionsIn = ofFile(({ declarations }) =>
-  groupBy(declarations.filter((one) => isSymbol(one) && isDefinition(one)), ({ nameId }) => nameId),
+  groupBy(
+    declarations.filter((one) => isSymbol(one) && isDefinition(one)),
+    ({ nameId }) => nameId,
+  ),
 );
 
 /** What a source's code needs from other sources, given that its base arm is taken. */

@@ -151,8 +151,7 @@ function privateGlobal(program: Program, definitions: readonly Declaration[]): P
   const files = program.mentioning(nameId);
   const isPlainUser = (file: CodeFile): boolean =>
     file !== source && referencesName(file, nameId) && !definesSymbol(file, nameId);
-  if (files.some(isPlainUser) || program.build.linkerNames.has(name) || exportsOf(source).has(nameId))
-    return undefined;
+  if (files.some(isPlainUser) || program.build.linkerNames.has(name) || exportsOf(source).has(nameId)) return undefined;
   if (entryPoints(program).includes(first) || quotedNames(program).has(name)) return undefined;
   if (!files.every((file) => file === source || isIndifferent(program, file, first))) return undefined;
 

@@ -12,11 +12,13 @@ import type { Program } from "./program.js";
 
 /** The shared `inline` functions that make names with `##`, and so may call what they do not spell. */
 const pastingCallers = once((program) =>
-  program.files.flatMap(sharedInlinesIn).filter(
-    (one) =>
-      !isSource(one.file) &&
-      namesIn(textOf(one.file, one.statement), "c").some((name) => mayExpandTo(program, name, "##")),
-  ),
+  program.files
+    .flatMap(sharedInlinesIn)
+    .filter(
+      (one) =>
+        !isSource(one.file) &&
+        namesIn(textOf(one.file, one.statement), "c").some((name) => mayExpandTo(program, name, "##")),
+    ),
 );
 
 function isMadeOfWords(program: Program, name: string): boolean {

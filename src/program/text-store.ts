@@ -3,7 +3,7 @@ import { late } from "../source/late.js";
 import type { Tree } from "../source/tree.js";
 import { UserError } from "../source/user-error.js";
 
-const keptForGood = Number(process.env.KEEP ?? 4) * 2 ** 20;
+const keptForGood = 4 * 2 ** 20;
 const keptWhileInUse = 96 * 2 ** 20;
 /** The directives after one that is asked for are often asked for next. */
 const readAhead = 4_000;

@@ -28,7 +28,7 @@ export interface Reply {
 }
 
 /** Each thread has to warm up by itself, which fewer files than this do not repay. */
-const filesPerThread = Number(process.env.FPT ?? 1_000);
+const filesPerThread = 1_000;
 /** The main thread can take in no more than so many send. */
 const mostThreads = 5;
 const batchSize = 32;
@@ -48,7 +48,9 @@ export class Outliners {
     this.#batches = Array.from({ length: batchCount }, (_, i) => files.slice(i * batchSize, (i + 1) * batchSize));
     const count = Math.min(jobs, mostThreads, batchCount + 1) - 1;
     const shares = Array.from({ length: count }, (): string[][] => []);
-    this.#batches.forEach((batch, i) => shares[threadOf(i, count)]?.push(batch.filter(isPlainCode).map(({ path }) => path)));
+    this.#batches.forEach((batch, i) =>
+      shares[threadOf(i, count)]?.push(batch.filter(isPlainCode).map(({ path }) => path)),
+    );
     this.#threads = shares.map((batches) => new Thread({ root, batches }));
   }
 

@@ -121,7 +121,9 @@ function expandedCodeAt(program: Program, site: Site): readonly string[] | undef
 
 /** What the code at a place does with a name of some type. */
 export function touchesAt(program: Program, name: string, type: PlacedType | undefined, site: Site): Touch[] {
-  const unknown = (): Touch[] => [{ ...site, context: "doubt", effect: "exposes", isAddress: true, code: ["", name, ""] }];
+  const unknown = (): Touch[] => [
+    { ...site, context: "doubt", effect: "exposes", isAddress: true, code: ["", name, ""] },
+  ];
   const expansions = site.context === "doubt" ? undefined : expandedCodeAt(program, site);
   if (!expansions || !type) return unknown();
   try {
@@ -157,7 +159,8 @@ export const touchesOf = cached((program, variable: Declaration): ReadonlyMap<Co
   let touches: Touch[] = [];
   for (const use of usesOfSymbol(program, variable)) {
     // A place in a header comes once for each unit that reads it.
-    const isAgain = use.at === last?.at && use.file === last.file && use.spelled === last.spelled && use.through === last.through;
+    const isAgain =
+      use.at === last?.at && use.file === last.file && use.spelled === last.spelled && use.through === last.through;
     if (!isAgain) touches = touchesIn(siteOf(use));
     last = use;
     for (const touch of touches) remember(byUnit, use.unit, () => new Set<Touch>()).add(touch);

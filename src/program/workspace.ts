@@ -40,7 +40,8 @@ export class Workspace {
     readonly build: BuildFacts,
     readonly settings: Settings,
   ) {
-    const directiveAt = (path: string, start: number, end: number): string => this.#texts.get(path)!.directive(start, end);
+    const directiveAt = (path: string, start: number, end: number): string =>
+      this.#texts.get(path)!.directive(start, end);
     this.macros = new MacroTable(directiveAt, settings.defines, settings.undefines);
     this.search = new IncludeSearch(tree);
     this.unreadable = [...tree.unreadable, ...build.unreadable];

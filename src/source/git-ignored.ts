@@ -28,7 +28,9 @@ function ignoredFromAbove(root: string): string[] {
   }
   const notIgnored = 1;
   const names = listIgnored(root);
-  return names.length > 0 && git(root, ["check-ignore", "--quiet", "--no-index", "."]).status === notIgnored ? names : [];
+  return names.length > 0 && git(root, ["check-ignore", "--quiet", "--no-index", "."]).status === notIgnored
+    ? names
+    : [];
 }
 
 function listIgnored(folder: string): string[] {

@@ -72,7 +72,8 @@ function withoutBlockComments(text: string): string {
     if (/[\w*.]/.test(text[open - 1] ?? "")) continue;
     const close = text.indexOf("*/", open + 2);
     if (close < 0) break;
-    result += text.slice(done, open) + text.slice(open, close + 2).replace(/[^\r\n]+/g, (run) => " ".repeat(run.length));
+    result +=
+      text.slice(done, open) + text.slice(open, close + 2).replace(/[^\r\n]+/g, (run) => " ".repeat(run.length));
     done = close + 2;
   }
   return result + text.slice(done);

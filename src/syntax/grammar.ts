@@ -40,6 +40,9 @@ export interface ShapeDeclarator {
   readonly steps: readonly number[];
 }
 
+/** TypeScript declares it only along with the DOM. */
+declare const WebAssembly: { compile(bytes: Uint8Array): Promise<object> };
+
 const CELL = 4;
 /** Both lead-ins have this length. `static` keeps `a (*a)()` from being a call. */
 const LEAD = "static ".length;

@@ -149,7 +149,8 @@ class Lexer {
     const next = bytes[at + 1]!;
     if (character === SLASH && next === ASTERISK) this.takeComment();
     else if (character === SLASH && next === SLASH) this.skipComment(lineEnd(text, at, to));
-    else if (isDigit(character) || (character === PERIOD && isDigit(next))) this.take(C.NUMBER, numberEnd(text, at, to));
+    else if (isDigit(character) || (character === PERIOD && isDigit(next)))
+      this.take(C.NUMBER, numberEnd(text, at, to));
     else if (isWordCharacter(character)) this.takeWord();
     else if (this.directive >= 0 && this.directive === out.count - 2 && startsHeaderName(character, out))
       this.take(C.HEADER_NAME, headerNameEnd(text, at, to));
