@@ -69,7 +69,7 @@ export function checkSoundness(syntax, { text, language, flavour }) {
     if (error instanceof syntax.UnreadableText) return;
     throw error;
   }
-  const macros = new syntax.MacroTable(() => text, [], []);
+  const macros = new syntax.MacroTable((_, start, end) => text.slice(start, end), [], []);
   macros.set("a.h", outline, true);
   const input = { path: "a.h", text, outline, language, macros, dialect: syntax.dialect };
   const facts = syntax.readFacts(input);
