@@ -35,6 +35,11 @@ const hasValue = (definition: Declaration): boolean => definition.role === "defi
 const isZero = (definition: Declaration): boolean =>
   definition.file.language === "c" && /^(0|NULL|\{ 0 \})$/.test(initializerTextOf(definition) ?? "");
 
+/** A linker gave merged definitions the strictest of their alignments. */
+const isAligned = (definition: Declaration): boolean =>
+  anatomyOf(definition)?.decorations.some(({ start, end }) => /align/i.test(definition.file.text.slice(start, end))) ??
+  false;
+
 /** Why a linker could never have merged two definitions soundly, if there is a reason. */
 function conflictOf(program: Program, a: Declaration, b: Declaration): string | undefined {
   if (hasValue(a) && hasValue(b) && initializerTextOf(a) !== initializerTextOf(b))
@@ -52,6 +57,7 @@ function byFitness(program: Program, definitions: readonly Declaration[]): Decla
     Number(hasValue(one)),
     arrayLengthOf(program, one) ?? 0,
     Number(one.traits.has("placed")),
+    Number(isAligned(one)),
     Number(one.file.readOnly !== undefined),
     Number(userBeforeMainOf(program, one) !== undefined),
     definitions.filter((other) => mayCollide(program, one, other)).length,
@@ -115,6 +121,7 @@ function* settle(program: Program, definitions: readonly Declaration[]): Iterabl
     const isAsGood = (other: Declaration): boolean =>
       (hasValue(other) || !hasValue(definition) || (other.file.readOnly !== undefined && isZero(definition))) &&
       (arrayLengthOf(program, other) ?? 0) >= (arrayLengthOf(program, definition) ?? 0) &&
+      (isAligned(other) || !isAligned(definition) || hasValue(other)) &&
       (other.traits.has("placed") || !definition.traits.has("placed"));
     if (!rival || definition.file.readOnly || !isDispensable(program, definition, others.filter(isAsGood))) continue;
     kept.delete(definition);

@@ -1,7 +1,5 @@
 // Whether names that a translation unit newly sees can change what it means.
 import { typesAgree } from "../program/agreement.js";
-import { isLibraryName, libraryHeadersOf } from "../program/c-library.js";
-import { ofFile } from "../program/cache.js";
 import { conditionOf, seenFrom } from "../program/conditions.js";
 import { definersOf, isSwitched, mayExpandTo } from "../program/definers.js";
 import { type CodeFile, type Declaration, holds, isSource } from "../program/file.js";
@@ -14,12 +12,13 @@ import { signatureOf } from "../program/providers.js";
 import { baseCondition } from "../program/reach.js";
 import { isOwnGuard } from "../program/sight.js";
 import { declaratorOf, declaredIn, isDefinition, isExternal, isSymbol, occurrencesIn } from "../program/symbols.js";
+import { initializationOf, initializersOf } from "../program/timing.js";
 import { meaningOf, type Moment, precedes, viewOf } from "../program/view.js";
 import { spellings } from "../program/words.js";
 import type { Macro } from "../syntax/facts.js";
-import { lookUp, spell } from "../syntax/names.js";
+import { lookUp } from "../syntax/names.js";
+import { checksOf } from "./checked-calls.js";
 import { comingAs, comingTo, willSee } from "./pending.js";
-import { outsideOf } from "./prerequisites.js";
 
 const hasCLinkage = ({ traits, file }: Declaration): boolean => traits.has("c-linkage") || file.language === "c";
 
@@ -74,6 +73,36 @@ const ownGuardOf = (program: Program, { statement: { arm } }: Declaration): stri
 
 const isMember = ({ traits }: Declaration): boolean => traits.has("qualified");
 
+/** In `f(count) int count; {`, a type of that name would make it a prototype. */
+const isOldStyleParameter = ({ declarations, text }: CodeFile, name: string): boolean =>
+  declarations.some(
+    ({ traits, at }) => traits.has("old-style") && text.slice(at, text.indexOf(")", at)).split(/\W+/).includes(name),
+  );
+
+/** Whether an operator takes only types that a unit has already, so that its expressions could come to mean it. */
+function isIntrudingOperator(program: Program, unit: CodeFile, { name, traits, file, at }: Declaration): boolean {
+  if (!/^operator\b/.test(name) || traits.has("qualified")) return false;
+  const isNewType = (word: string): boolean => {
+    const types = program.named(word).filter(({ kind }) => kind === "tag");
+    return types.length > 0 && !types.some((type) => viewOf(program, unit).via.has(type.file));
+  };
+  return !/^[^;{]*/.exec(file.text.slice(at))![0].split(/\W+/).some(isNewType);
+}
+
+/** Whether a unit may expand, after some moment, a macro of a file that leads to a name. */
+function expandsLater(program: Program, unit: CodeFile, file: CodeFile, name: string, moment: Moment): boolean {
+  const view = viewOf(program, unit);
+  const names = new Set([name]);
+  for (const next of names) {
+    const holders = next === name ? [file] : program.mentioning(next).filter((other) => view.via.has(other));
+    if (next !== name && holders.some((other) => isSource(other) || !precedes(view, { file: other, at: 0 }, moment)))
+      return true;
+    for (const macro of holders.flatMap((other) => program.macrosIn(other)))
+      if (macro.body?.includes(next) && !macro.parameters?.includes(next)) names.add(macro.name);
+  }
+  return false;
+}
+
 /** What stops a unit from seeing a declaration, as a clause. Those in `leaving` are about to go. */
 export function clashOfDeclaration(
   program: Program,
@@ -90,13 +119,24 @@ export function clashOfDeclaration(
     ...program.named(nameId).filter((other) => sees(other.file)),
     ...comingAs(program, nameId).flatMap(({ header, declaration: other }) => (sees(header) ? other : [])),
   ];
+  const isOwnDefinition = (other: Declaration): boolean => other.file === unit && isDefinition(other);
+  const isOverload = (other: Declaration): boolean =>
+    unit.language === "c++" && other.kind === "function" && !typesAgree(program, declaration, other);
+  // The calls that a leaving declaration served could still come to prefer another overload.
   const rival = seen.find(
     (other) =>
-      !leaving.includes(other) &&
+      (!leaving.includes(other) || isOverload(other)) &&
       !canCoexist(program, declaration, other) &&
       !isIdleOverload(program, unit, declaration, other),
   );
   if (rival) return `${name} at ${where(declaration)} would clash with the one at ${where(rival)}`;
+  if (holds(unit.facts.mentions, nameId) && seen.length > 0 && !seen.some(isOwnDefinition)) {
+    const had = seen.flatMap((other) => checksOf(program, other));
+    const check = checksOf(program, declaration).find((one) => !had.includes(one));
+    if (check) return `${name} at ${where(declaration)} is marked ${check}, so its uses could draw warnings`;
+  }
+  if (seen.length === 0 && declaration.kind === "typedef" && isOldStyleParameter(unit, name))
+    return `the type ${name} would hide a parameter in ${unit.path}`;
   const isUndeclared = seen.length === 0 && declaration.kind === "function" && holds(unit.facts.mentions, nameId);
   if (isUndeclared && occurrencesIn(unit, name).some(({ access }) => access === "call"))
     return `${unit.path} calls ${name} without a declaration, and perhaps with other arguments`;
@@ -120,7 +160,8 @@ function clashOfMacro(program: Program, unit: CodeFile, macro: Macro, moment: Mo
     (file) =>
       isSource(file) ||
       !precedes(view, { file, at: 0 }, moment) ||
-      program.named(id).some((declaration) => declaration.file === file),
+      program.named(id).some((declaration) => declaration.file === file) ||
+      expandsLater(program, unit, file, macro.name, moment),
   );
   return affected && `its macro ${macro.name} would change ${affected.path}`;
 }
@@ -138,9 +179,22 @@ function isDefinedOnRequest(program: Program, definition: Declaration): boolean 
   return unitsSeeing(program, definition.file).some((unit) => !definers.includes(unit) && !asks(unit));
 }
 
+/** An unused constant that the compiler keeps still runs its constructor, and needs each symbol that it points to. */
+function needsMoreThanBytes(program: Program, variable: Declaration): boolean {
+  const isLinked = (one: Declaration): boolean => isSymbol(one) && isExternal(program, one);
+  return (
+    /^(dynamic|active)$/.test(initializationOf(program, variable).timing) ||
+    (initializersOf(program, variable) ?? []).flat().some((word) => program.named(word).some(isLinked))
+  );
+}
+
 function makesCode(program: Program, declaration: Declaration): boolean {
   const { traits, kind } = declaration;
   if (!isSymbol(declaration) || (!isDefinition(declaration) && declaration.storage !== "static")) return false;
+  if (kind === "variable" && !traits.has("template") && !traits.has("fixed-address") && isDefinition(declaration)) {
+    const isMadeHere = traits.has("inline") || !isExternal(program, declaration);
+    if (isMadeHere && needsMoreThanBytes(program, declaration)) return true;
+  }
   if (["inline", "template", "constexpr", "fixed-address"].some((trait) => traits.has(trait as "inline"))) return false;
   if (!isExternal(program, declaration)) {
     const isPlainConstant = kind === "variable" && traits.has("const") && !traits.has("placed") && !traits.has("used");
@@ -181,20 +235,10 @@ export function clashOfFile(
     if (declaration.statement.enclosing) continue;
     if (declaration.file === file && !leaving.includes(declaration) && makesCode(program, declaration))
       return `it would get a copy of ${declaration.name} from ${file.path}`;
+    if (isIntrudingOperator(program, unit, declaration))
+      return `${declaration.name} at ${where(declaration)} could apply to its expressions`;
     const clash = clashOfDeclaration(program, unit, declaration, leaving);
     if (clash) return clash;
-  }
-  return undefined;
-}
-
-/** What stops a unit from including standard headers that it does not include yet. */
-export function clashOfLibrary(program: Program, unit: CodeFile, headers: ReadonlySet<string>): string | undefined {
-  if (headers.size === 0) return undefined;
-  for (const file of viewOf(program, unit).via.keys()) {
-    for (const { name } of [...file.declarations, ...program.macrosIn(file)]) {
-      const header = isLibraryName(name) && libraryHeadersOf(name).find((spelling) => headers.has(spelling));
-      if (header) return `<${header}> also declares ${name}, which ${file.path} has`;
-    }
   }
   return undefined;
 }
@@ -227,35 +271,5 @@ export function clashOfOwnNames(
     const macro = own.body && macroOf(own.name, meaningOf(own));
     if (macro) return `${macro.path} would redefine ${own.name}`;
   }
-  return undefined;
-}
-
-const librarySetting = /^(_[A-Z_\d]+_SOURCE|_FILE_OFFSET_BITS|_TIME_BITS|__STDC_\w+|_USE_MATH_DEFINES|F_CPU|NDEBUG)$/;
-
-const namesSetting = ofFile(({ facts }) => facts.mentions.some((name) => librarySetting.test(spell(name))));
-
-/** What stops a unit from reading some files at a moment, because of macros that only the C library's headers test. */
-export function clashOfSettings(
-  program: Program,
-  unit: CodeFile,
-  moment: Moment,
-  files: readonly CodeFile[],
-): string | undefined {
-  const view = viewOf(program, unit);
-  const settingsIn = (file: CodeFile): Macro[] =>
-    namesSetting(file) ? program.macrosIn(file).filter(({ name }) => librarySetting.test(name)) : [];
-  const isLibraryReadLater = (): boolean =>
-    view.outside.some(({ from, include }) => !precedes(view, { file: from, at: include.start }, moment));
-  for (const file of files) {
-    const changes = ({ name }: Macro): boolean =>
-      name === "NDEBUG"
-        ? program.mentioning("assert").some((user) => view.via.has(user))
-        : !view.via.has(file) && !settingsIn(unit).some((own) => own.name === name) && isLibraryReadLater();
-    const setting = settingsIn(file).find(changes);
-    if (setting) return `its macro ${setting.name} would change the C library's headers`;
-  }
-  const late = settingsIn(unit).find(({ start }) => start >= moment[0]!);
-  if (late && outsideOf(program, files, unit).size > 0 && isLibraryReadLater())
-    return `it would read the C library's headers before ${late.name} is set`;
   return undefined;
 }

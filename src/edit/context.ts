@@ -5,6 +5,7 @@ import { conditionOf, conditionOfArm } from "../program/conditions.js";
 import { decline } from "../program/declined.js";
 import { armChain, type CodeFile, type Declaration, textOf } from "../program/file.js";
 import { namesTested } from "../program/if-tests.js";
+import { whyLayoutDiffers } from "../program/layouts.js";
 import { mayMeet } from "../program/links.js";
 import { always, compatible, never } from "../program/logic.js";
 import type { Program } from "../program/program.js";
@@ -71,6 +72,13 @@ export function demandSameMeaning(
   moment: Moment,
 ): void {
   const { file, statement } = definition;
+  const layout =
+    definition.role === "tentative" &&
+    viewOf(program, owner).via.has(file) &&
+    whyLayoutDiffers(program, definition, [owner, ...usersByMacros(program, definition)], (unit) =>
+      mayMeet(program, unit, owner),
+    );
+  if (layout) decline(layout, "Make every source agree on the type, then run again.");
   const macros = macrosBehind(program, [...namesIn(text, file.language), ...arms.flatMap(namesTested)]);
   if (macros.length === 0) return;
   const when = conditionOf(program, definition);

@@ -13,8 +13,9 @@ import { templateLeadingTo } from "../program/templates.js";
 import { macroEvents, momentOf, precedes, viewOf } from "../program/view.js";
 import type { Arm } from "../syntax/facts.js";
 import { afterIncludes, outsideAll, topOf } from "./anchors.js";
-import { clashOfFile, clashOfLibrary, clashOfOwnNames, clashOfSettings } from "./clashes.js";
+import { clashOfFile, clashOfOwnNames } from "./clashes.js";
 import type { Edit, Insertion } from "./edit.js";
+import { clashOfLibrary, clashOfSettings, clashWithStd } from "./library-clashes.js";
 import { closureOf, readersOf, willSee } from "./pending.js";
 import { lackOf, outsideBefore, outsideOf } from "./prerequisites.js";
 import { areBuiltAlike, isFindable, spellInclude } from "./spelling.js";
@@ -99,6 +100,7 @@ function obstacleIn(
   );
   return (
     clashOfLibrary(program, unit, library) ??
+    clashWithStd(program, unit, fresh) ??
     clashOfSettings(program, unit, moment, [...fresh, ...early]) ??
     lackOf(program, { unit, moment, header, closure, given, fresh: [...fresh, ...early] })
   );

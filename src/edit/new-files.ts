@@ -115,8 +115,10 @@ export function guardFor(program: Program, path: string): string | undefined {
 
 const outsideNames = once((program) => {
   const names = new Set<string>();
-  for (const { facts } of program.files)
-    for (const { spelling } of facts.includes) names.add(baseName(spelling).toLowerCase());
+  const add = (spelling: string): unknown => names.add(baseName(spelling).toLowerCase());
+  for (const { facts } of program.files) for (const { spelling } of facts.includes) add(spelling);
+  for (const { text } of program.mentioning("__has_include"))
+    for (const [, spelling] of text.matchAll(/__has_include\s*\(\s*["<]([^">]+)/g)) add(spelling!);
   return names;
 });
 

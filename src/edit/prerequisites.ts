@@ -1,13 +1,14 @@
 // Many headers compile only after others. A source that already includes one shows what it needs.
 import { isLibraryName, isStandardHeader, libraryHeadersOf } from "../program/c-library.js";
-import { cached, groupBy, remember } from "../program/cache.js";
+import { cached, groupBy, ofFile, remember } from "../program/cache.js";
 import { seenFrom } from "../program/conditions.js";
-import { armChain, type CodeFile, isSource } from "../program/file.js";
+import { armAt, armChain, type CodeFile, isSource } from "../program/file.js";
 import { namesTested } from "../program/if-tests.js";
 import { edgesOf, resolve, unitsSeeing } from "../program/includes.js";
 import { sharedDepth } from "../program/paths.js";
 import type { Program } from "../program/program.js";
 import { baseCondition } from "../program/reach.js";
+import { standardOf } from "../program/standards.js";
 import { isDefinition } from "../program/symbols.js";
 import { isKernel } from "../program/targets.js";
 import { meaningOf, type Moment, momentOf, precedes, viewOf } from "../program/view.js";
@@ -70,6 +71,32 @@ function foreignType(program: Program, file: CodeFile): string | undefined {
   )?.text;
 }
 
+/** An `#error` or `#warning` that a unit may reach where a present includer does not, since their flags differ. */
+function complaintIn(program: Program, file: CodeFile, unit: CodeFile, witness: CodeFile | undefined): boolean {
+  const flagsOf = ({ path }: CodeFile, name: string): string =>
+    [...new Set(program.build.compilations.get(path)?.map(({ defines }) => defines.get(name) ?? "-"))].sort().join();
+  const differs = (name: string): boolean =>
+    program.build.macros.has(name) && (!witness || flagsOf(unit, name) !== flagsOf(witness, name));
+  return complaintsIn(file).some((at) => {
+    const arms = armChain(armAt(file, at));
+    return arms.length === 0 || arms.flatMap(({ conditional }) => conditional.arms.flatMap(namesTested)).some(differs);
+  });
+}
+
+const complaintsIn = ofFile((file) =>
+  tokensOf(file).flatMap(({ kind, text, start }) =>
+    kind === "directive" && /^#\s*(error|warning)/.test(text) ? start : [],
+  ),
+);
+
+/** Whether a file's code has only been compiled under a later standard than a unit's. */
+function isTooNew(program: Program, file: CodeFile, unit: CodeFile, witness: CodeFile | undefined): boolean {
+  if (witness?.language !== unit.language) return false;
+  const hasCode = unit.language === "c++" || file.facts.references.length > 0 || /\binline\b|^\s*\/\//m.test(file.text);
+  const [ours, theirs] = [standardOf(program, unit), standardOf(program, witness)];
+  return hasCode && ours !== undefined && ours < (theirs ?? Infinity) && ours < (unit.language === "c" ? 1999 : 2017);
+}
+
 function lackBeside(program: Program, exposure: Exposure, witness: CodeFile | undefined): string | undefined {
   const { unit, moment, header, closure, fresh } = exposure;
   const view = viewOf(program, unit);
@@ -90,6 +117,8 @@ function lackBeside(program: Program, exposure: Exposure, witness: CodeFile | un
   const hasVendorHeader = [...ours].some((spelling) => !isStandardHeader(spelling));
 
   for (const file of fresh) {
+    if (complaintIn(program, file, unit, witness)) return `it may reach an #error or #warning in ${file.path}`;
+    if (isTooNew(program, file, unit, witness)) return `${file.path} has only been compiled under a later standard`;
     const providersOf = file.facts.references.length > 0 ? providersForCode : providersForTypes;
     for (const id of file.facts.mentions) {
       const { macros, all } = providersOf(program, id);

@@ -15,9 +15,9 @@ import { declarationsAt } from "../program/visible.js";
 import { namesIn, spellings } from "../program/words.js";
 import type { Arm, Statement } from "../syntax/facts.js";
 import { lookUp } from "../syntax/names.js";
-import { clashOfLibrary } from "./clashes.js";
 import type { Edit } from "./edit.js";
 import { include, includeLine, includePlace } from "./include.js";
+import { clashOfLibrary } from "./library-clashes.js";
 import { closureOf, readersOf, willSee } from "./pending.js";
 import { outsideBefore, outsideOf } from "./prerequisites.js";
 

@@ -2,7 +2,7 @@ import type { Macro } from "../syntax/facts.js";
 import { cached, once, remember } from "./cache.js";
 import { conditionOf, knowledgeIn } from "./conditions.js";
 import { standIns, standInsForMacros } from "./crowds.js";
-import { isReadPrivately } from "./enclosure.js";
+import { isNamedAlike, isReadPrivately, namespacesAround } from "./enclosure.js";
 import { armChain, type CodeFile, type Declaration, isSource } from "./file.js";
 import { namesTested } from "./if-tests.js";
 import { edgesInto, unitsSeeing } from "./includes.js";
@@ -133,7 +133,11 @@ export function privateReaderOf(program: Program, definition: Declaration): Code
     readingOf(program, unit, "bare")
       .history(storageMacro!, definition)
       .some(({ macro }) => macro.body?.some((word) => word === "static" || mayExpandTo(program, word, "static")));
-  return unitsSeeing(program, file).find(
-    (unit) => isReadPrivately(program, unit, file) || (mayBeStatic && isStaticIn(unit)),
+  const units = unitsSeeing(program, file);
+  const isRenamedIn = (unit: CodeFile): boolean =>
+    namespacesAround(program, unit, file).length > 0 &&
+    !units.every((other) => isNamedAlike(program, definition, unit, other));
+  return units.find(
+    (unit) => isReadPrivately(program, unit, file) || (mayBeStatic && isStaticIn(unit)) || isRenamedIn(unit),
   );
 }

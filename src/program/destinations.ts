@@ -1,10 +1,11 @@
 // Where an address or a reference goes, as far as one statement and the callee's prototype tell.
 import type { Type } from "../syntax/anatomy.js";
 import type { Operand } from "../syntax/operands.js";
-import type { Place } from "./file.js";
+import type { Declaration, Place } from "./file.js";
 import { elementOf, isScalar } from "./objects.js";
 import type { Program } from "./program.js";
 import { resolved, typeOf } from "./types.js";
+import { spellings } from "./words.js";
 
 /** Functions of the C library that only read through their arguments, from the one with this index on. */
 const readers: readonly (readonly [RegExp, number])[] = [
@@ -18,6 +19,15 @@ const isConstTarget = (program: Program, type: Type, place: Place): boolean => {
   return "qualifiers" in target && target.qualifiers.includes("const");
 };
 
+/** Whether a function's body casts one of its parameters to a pointer through which it could write. */
+function castsConstAway({ role, file, at, statement }: Declaration): boolean {
+  if (role !== "definition") return false;
+  const code = spellings(file.text, { start: at, end: statement.end }).join(" ");
+  const parameters = code.slice(0, code.indexOf("{")).split(" ");
+  const casts = code.matchAll(/(?:\( (?![\w ]*\bconst\b)[\w ]+\* \)|const_cast < [^>]*>) [(& ]*(\w+)/g);
+  return [...casts].some(([, name]) => parameters.includes(name!));
+}
+
 /** Whether a call cannot write to what it is given, be that an address or, in C++, the object itself. */
 export function onlyReads(
   program: Program,
@@ -29,6 +39,7 @@ export function onlyReads(
   return functions.every((declaration) => {
     const type = typeOf(declaration)?.type;
     if (type?.kind !== "function") return false;
+    if (isAddress && castsConstAway(declaration)) return false;
     const written = type.parameters?.[argument];
     if (!written) return type.variadic && (!isAddress || /print|log/i.test(callee));
     const parameter = resolved(program, { type: written, place: declaration });

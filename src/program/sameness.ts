@@ -4,6 +4,7 @@ import { libraryHeadersOf } from "./c-library.js";
 import { armChain, type CodeFile, type Declaration, textOf } from "./file.js";
 import { namesTested } from "./if-tests.js";
 import { initializersOf } from "./timing.js";
+import { whyLayoutDiffers } from "./layouts.js";
 import { isQualified } from "./objects.js";
 import type { Program } from "./program.js";
 import { isExternal, isSymbol } from "./symbols.js";
@@ -43,6 +44,8 @@ export function whyCopiesDiffer(
   const { file, statement } = definition;
   if (definition.kind === "variable" && initializersOf(program, definition)?.some(makesObject))
     return "each copy points to an object of its own";
+  const layout = whyLayoutDiffers(program, definition, units);
+  if (layout) return layout;
   const readers = units.map((unit) => {
     const view = viewOf(program, unit);
     return { unit, view, moment: momentOf(view, { file, at: statement.end }) };

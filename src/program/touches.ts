@@ -84,6 +84,8 @@ function touchOf(program: Program, whole: PlacedType, site: Site, text: string, 
   const part = partNamed(program, whole, found, code[1]);
   if (part === "beyond") return as("reads");
   if (access === "write" || access === "update") return as("writes");
+  // These give the object itself, not its value.
+  if (/__(extension|real|imag)__ $|\b_Generic \( .* : $/.test(code[0])) return as("exposes");
 
   const kind = part === "unknown" ? part : isScalar(program, part) ? "scalar" : classify(program, part);
   if (access === "call") {

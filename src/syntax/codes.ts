@@ -59,6 +59,7 @@ export const PASTE = punctuator("##");
 export const AT = punctuator("@");
 export const INCREMENT = punctuator("++");
 export const DECREMENT = punctuator("--");
+export const CARET = punctuator("^");
 export const MINUS = punctuator("-");
 
 export const isMarker = (code: Code): boolean => code <= IF && code >= ENDIF;
@@ -87,7 +88,7 @@ const keywords: readonly (readonly [number, string])[] = [
   [SIZEOF, "sizeof _Alignof __alignof __alignof__ alignof"],
   [ATTRIBUTE, "__attribute__ __attribute __declspec _Alignas alignas _Pragma __pragma"],
   [ASM, "asm __asm __asm__"],
-  [CONTROL, "if else for while do switch case default return goto break continue"],
+  [CONTROL, "if else for while do switch case default return goto break continue __real__ __imag__"],
 ];
 const classed = keywords.flatMap(([kind, words]) => words.split(" ").map((word) => [intern(word), kind] as const));
 const classes = new Uint8Array(Math.max(...classed.map(([id]) => id)) + 1);

@@ -57,6 +57,11 @@ function classifyItem(pieces: readonly Piece[], from: number, to: number, around
   const end = around.cpp ? qualifiedNameEnd(pieces, from) : from + 1;
   const next = end < to ? codeAt(pieces, end) : C.NONE;
   if (next >= 0 || next === C.ELLIPSIS || next === C.EQUALS) return "parameters";
+  // C++/CLI and C++/CX write a handle as `System::String ^name`.
+  if (next === C.CARET && (end + 1 === to || (end + 2 === to && C.isName(codeAt(pieces, end + 1))))) {
+    const isValue = (at: number): boolean => at < to && around.seems(codeAt(pieces, at)) === "value";
+    if (!isValue(end - 1) && !isValue(end + 1) && /[a-z]/.test(spell(codeAt(pieces, end - 1)))) return "parameters";
+  }
   const isPointer =
     C.isPointerOperator(next) || (next === C.OPEN_PAREN && C.isPointerOperator(codeAt(pieces, end + 1)));
   if (next !== C.NONE && !isPointer && next !== C.OPEN_BRACKET && next !== C.OPEN_PAREN) return "values";

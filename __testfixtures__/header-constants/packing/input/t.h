@@ -1,0 +1,5 @@
+struct p {
+    char c;
+    int i;
+};
+static const struct p tab[] = {{1, 2}, {3, 4}};

@@ -1,0 +1,2 @@
+static char name[] = "a,b";
+static int seed[2] = {1, 2};

@@ -1,0 +1,3 @@
+#include <stdio.h>
+#include "k.h"
+int main() { printf("%d\n", both); }

@@ -1,0 +1,2 @@
+#include "t.h"
+int a(void) { return v.a; }

@@ -1,0 +1,2 @@
+const int tab[] = {1, 2};
+int v = 3;

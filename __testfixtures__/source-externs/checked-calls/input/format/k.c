@@ -1,0 +1,2 @@
+#include "k.h"
+int lg(const char *f, ...) { return 1; }

@@ -1,0 +1,3 @@
+#include "k.h"
+int f(int a) { return a; }
+int g(void) { return 1; }

@@ -1,0 +1,4 @@
+#ifndef INSIDE
+#error "private"
+#endif
+extern int k;

@@ -1,0 +1,3 @@
+#include <stdio.h>
+extern int k;
+int main(void) { printf("%d\n", k); }

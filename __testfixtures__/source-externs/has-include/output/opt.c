@@ -1,0 +1,3 @@
+#include "opt_api.h"
+
+int level = 1;

@@ -1,0 +1,6 @@
+#ifndef OPT_API_H
+#define OPT_API_H
+
+extern int level;
+
+#endif

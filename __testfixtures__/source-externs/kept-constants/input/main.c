@@ -1,0 +1,3 @@
+#include <stdio.h>
+extern int level;
+int main(void) { printf("%d", level); }

@@ -1,0 +1,2 @@
+#include <stdlib.h>
+#define NEW(t) ((t *)malloc(sizeof(t)))

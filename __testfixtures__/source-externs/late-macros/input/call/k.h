@@ -1,0 +1,4 @@
+#include <stdlib.h>
+#define malloc(n) my(n)
+void *my(int);
+extern int k;

@@ -1,0 +1,2 @@
+typedef int count;
+extern int k;

@@ -1,0 +1,2 @@
+#define len 4
+extern int k;

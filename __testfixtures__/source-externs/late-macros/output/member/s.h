@@ -1,0 +1,4 @@
+struct s {
+    int len;
+};
+#define LEN(x) ((x).len)

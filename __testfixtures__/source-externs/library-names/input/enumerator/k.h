@@ -1,0 +1,3 @@
+#include <termios.h>
+#include <sys/stat.h>
+extern int k;

@@ -1,0 +1,2 @@
+#include "k.h"
+int k = 2;

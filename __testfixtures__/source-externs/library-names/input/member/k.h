@@ -1,0 +1,3 @@
+#include <errno.h>
+#include <signal.h>
+extern int k;

@@ -1,0 +1,2 @@
+#include <complex.h>
+extern int k;

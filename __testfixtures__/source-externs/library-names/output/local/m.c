@@ -1,0 +1,6 @@
+#include <stdio.h>
+extern int k;
+int main(void) {
+    int I = 3;
+    printf("%d\n", k + I);
+}

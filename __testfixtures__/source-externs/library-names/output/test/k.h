@@ -1,0 +1,2 @@
+#include <limits.h>
+extern int k;

@@ -1,0 +1,6 @@
+#include <stdio.h>
+extern int k;
+int main(void) {
+    printf("%d\n", k);
+    return 0;
+}

@@ -1,0 +1,4 @@
+#pragma once
+#include <math.h>
+#include <stdlib.h>
+extern int k;

@@ -1,0 +1,3 @@
+#include "k.h"
+int f(int) { return 1; }
+int f(double) { return 2; }

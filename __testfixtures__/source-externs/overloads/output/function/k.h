@@ -1,0 +1,3 @@
+#pragma once
+int f(int);
+int f(double);

@@ -1,0 +1,6 @@
+#pragma once
+extern int k;
+extern int count;
+struct string {
+    int a;
+};

@@ -1,0 +1,5 @@
+#include <cstdio>
+using namespace std;
+extern int k;
+static int count;
+int main() { printf("%d\n", k + count); }

@@ -1,0 +1,32 @@
+// Attributes that make a compiler warn about a use which a plainer declaration lets pass.
+import { mayExpandTo } from "../program/definers.js";
+import type { Declaration } from "../program/file.js";
+import type { Program } from "../program/program.js";
+import { declaratorOf, isSymbol } from "../program/symbols.js";
+import { spellings } from "../program/words.js";
+
+/** From the manuals of GCC and Clang, with the macros of Linux, whose definitions may be out of sight. */
+const checks: Record<string, readonly string[]> = {
+  deprecated: ["__deprecated"],
+  unavailable: [],
+  warn_unused_result: ["__must_check"],
+  nodiscard: [],
+  nonnull: [],
+  format: ["__printf", "__scanf"],
+  sentinel: [],
+};
+
+/** The checks that a declaration asks for, in words or through macros. */
+export function checksOf(program: Program, declaration: Declaration): string[] {
+  const { file, statement } = declaration;
+  if (!isSymbol(declaration)) return [];
+  const end = (declaration.role === "definition" && declaratorOf(declaration)?.body?.start) || statement.end;
+  const words = spellings(file.text, { start: statement.start, end });
+  const first = words.findIndex((word, at) => /^__(attribute|declspec)/.test(word) || word + words[at + 1] === "[[");
+  const written = first < 0 ? [] : words.slice(first);
+  const asks = (check: string): boolean =>
+    [check, `__${check}__`].some(
+      (spelling) => written.includes(spelling) || words.some((word) => mayExpandTo(program, word, spelling)),
+    ) || checks[check]!.some((macro) => words.includes(macro));
+  return Object.keys(checks).filter(asks);
+}
