@@ -258,10 +258,11 @@ export function clashOfOwnNames(
     seenFrom(program, unit, [file], baseCondition(program, unit)) === undefined;
   const macroOf = (name: string, meaning?: string): Macro | undefined =>
     program.macros(name).find((macro) => macro.body && meaningOf(macro) !== meaning && isNew(program.file(macro.path)));
+  const ids = new Set([...files].map(({ id }) => id));
   for (const own of unit.declarations) {
     if (leaving.includes(own)) continue;
     const rival = program
-      .named(own.nameId)
+      .namedIn(own.nameId, (id) => ids.has(id))
       .find((other) => files.has(other.file) && !canCoexist(program, other, own) && isNew(other.file));
     if (rival) return `${own.name} at ${where(rival)} would clash with the one at ${where(own)}`;
     const macro = macroOf(own.name);

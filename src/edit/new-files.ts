@@ -1,6 +1,7 @@
 import { isStandardHeader } from "../program/c-library.js";
-import { cached, once, remember } from "../program/cache.js";
+import { cached, cachedByName, once, remember } from "../program/cache.js";
 import { type CodeFile, type Declaration, isSource } from "../program/file.js";
+import { foldersDownTo } from "../program/include-choice.js";
 import { baseName, folderOf, inFolder, sharedDepth } from "../program/paths.js";
 import type { Program } from "../program/program.js";
 import { isDefinition } from "../program/symbols.js";
@@ -21,52 +22,60 @@ const withoutExtension = (path: string): string => baseName(path).replace(/\.[^.
 
 const extensionOf = (path: string): string => /\.[^./]*$/.exec(path)?.[0] ?? "";
 
-const nearest = (files: readonly CodeFile[], path: string): CodeFile[] =>
-  files
-    .filter(({ readOnly }) => !readOnly)
-    .sort((a, b) => sharedDepth(b.path, path) - sharedDepth(a.path, path))
-    .slice(0, 9);
+const mostModels = 9;
+
+/** The writable files nearest to a path that pass a test, from a list in order of path. */
+function nearest(files: readonly CodeFile[], path: string, fits: (file: CodeFile) => boolean = () => true): CodeFile[] {
+  const found = new Set<CodeFile>();
+  for (const folder of ["", ...foldersDownTo(folderOf(path))].reverse()) {
+    const prefix = inFolder(folder, "");
+    for (let i = firstFrom(files, prefix); files[i]?.path.startsWith(prefix); i++) {
+      if (!files[i]!.readOnly && fits(files[i]!) && found.add(files[i]!).size === mostModels) return [...found];
+    }
+  }
+  return [...found];
+}
+
+/** The index of the first file whose path does not sort before some text. */
+function firstFrom(files: readonly CodeFile[], text: string): number {
+  let [low, high] = [0, files.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (files[middle]!.path < text) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
 
 function commonest<Value>(values: readonly Value[]): Value | undefined {
   const count = (value: Value): number => values.filter((other) => other === value).length;
   return values.toSorted((a, b) => count(b) - count(a))[0];
 }
 
+const sourceStems = once(({ sources }) => new Set(sources.map(({ path }) => withoutExtension(path))));
+
 /** A new source beside a header and named after it, unless that name is taken. */
 export function newSourceFor(program: Program, header: CodeFile): CodeFile | undefined {
-  const peers = program.sources.filter(
-    ({ language, path }) => language === header.language && !/\.(ino|pde|y|l)$/i.test(path),
-  );
+  const isPeer = ({ language, path }: CodeFile): boolean =>
+    language === header.language && !/\.(ino|pde|y|l)$/i.test(path);
   const extension =
-    commonest(nearest(peers, header.path).map(({ path }) => extensionOf(path))) ??
+    commonest(nearest(program.sources, header.path, isPeer).map(({ path }) => extensionOf(path))) ??
     (header.language === "c" ? ".c" : ".cpp");
   const name = withoutExtension(header.path);
   const free = [name, `${name}_data`].find(
-    (stem) =>
-      !program.sources.some(({ path }) => withoutExtension(path) === stem) &&
-      !program.workspace.search.isTaken(stem + extension),
+    (stem) => !sourceStems(program).has(stem) && !program.workspace.search.isTaken(stem + extension),
   );
   return free === undefined ? undefined : sourceAt(program, inFolder(folderOf(header.path), free + extension));
 }
 
 const macroFor = (name: string): string => name.toUpperCase().replace(/[^A-Z\d]/g, "_");
 
-const guardedHeaders = once((program) => {
-  const within = new Map<string, CodeFile[]>();
-  for (const header of program.headers) {
-    if (header.readOnly || !(header.facts.guard ?? header.facts.pragmaOnce)) continue;
-    for (let folder = folderOf(header.path); ; folder = folderOf(folder)) {
-      remember(within, folder, (): CodeFile[] => []).push(header);
-      if (!folder) break;
-    }
-  }
-  return within;
-});
-
 /** The guarded headers whose style one in a folder follows. */
 export const guardModels = cached((program, folder: string): readonly CodeFile[] => {
-  const within = guardedHeaders(program).get(folder);
-  return within ? nearest(within, inFolder(folder, "_")) : folder ? guardModels(program, folderOf(folder)) : [];
+  const isGuarded = ({ facts }: CodeFile): boolean => Boolean(facts.guard ?? facts.pragmaOnce);
+  const models = nearest(program.headers, inFolder(folder, "_"), isGuarded);
+  const depthOf = ({ path }: CodeFile): number => sharedDepth(path, inFolder(folder, "_"));
+  return models.filter((model) => depthOf(model) === depthOf(models[0]!));
 });
 
 /** A guard with `*` for the header's name and `?` for its extension. */
@@ -125,21 +134,31 @@ const outsideNames = once((program) => {
 const systemStems =
   /^(error|err|features|memory|malloc|io|link|paths|search|regex|glob|elf|ar|pty|term|menu|form|panel|values|wait|poll|sched|util|interrupt|crypt|db|event|endian|alloca|getopt|envz|argz|printf|shadow|utmp|lastlog|fstab|process|direct|share|dos|conio|windows|sleep|power|delay|boot|eeprom|wdt|lock|fuse)$/i;
 
+const isC = ({ file, traits }: Declaration): boolean => file.language === "c" || traits.has("c-linkage");
+
+/** The languages of the sources that declare a name with C linkage. */
+const languagesDeclaring = cachedByName((program, name) => {
+  const isAcross = (one: Declaration): boolean => one.role === "declaration" && isSource(one.file) && isC(one);
+  return [...new Set(program.named(name).flatMap((one) => (isAcross(one) ? one.file.language : [])))];
+});
+
 /** Whether a source of the other language declares something that this one defines with C linkage. */
-export function servesBothLanguages(program: Program, source: CodeFile): boolean {
-  const isC = ({ file, traits }: Declaration): boolean => file.language === "c" || traits.has("c-linkage");
-  const isAcross = (other: Declaration): boolean =>
-    isSource(other.file) && other.file.language !== source.language && other.role === "declaration" && isC(other);
-  return source.declarations.some((one) => isDefinition(one) && isC(one) && program.named(one.nameId).some(isAcross));
-}
+export const servesBothLanguages = (program: Program, source: CodeFile): boolean =>
+  source.declarations.some(
+    (one) =>
+      isDefinition(one) &&
+      isC(one) &&
+      languagesDeclaring(program, one.nameId).some((language) => language !== source.language),
+  );
 
 /** A new header beside a source and named after it. It takes another name if that could hide any other header. */
 export const newHeaderFor = cached((program, source: CodeFile): CodeFile | undefined => {
   const isForBoth = servesBothLanguages(program, source);
   const own = isForBoth ? "c" : source.language;
   const peers = nearest(
-    program.headers.filter(({ language, path }) => language === own && /\.h[^.]*$/i.test(path)),
+    program.headers,
     source.path,
+    ({ language, path }) => language === own && /\.h[^.]*$/i.test(path),
   );
   const extension = commonest(peers.map(({ path }) => extensionOf(path))) ?? ".h";
   const stem = withoutExtension(source.path);

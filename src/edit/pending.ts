@@ -2,8 +2,14 @@ import { once, remember } from "../program/cache.js";
 import type { CodeFile, Declaration } from "../program/file.js";
 import { unitsSeeing } from "../program/includes.js";
 import type { Program } from "../program/program.js";
-import { viewFrom, viewOf } from "../program/view.js";
+import { viewOf } from "../program/view.js";
+import { Ways } from "../program/ways.js";
 import type { Edit } from "./edit.js";
+
+interface Coming {
+  readonly header: CodeFile;
+  readonly declaration: Declaration;
+}
 
 /** What the changes taken so far in this pass add to each file's sight, so that two sound changes cannot clash. */
 const pending = once(() => ({
@@ -11,17 +17,17 @@ const pending = once(() => ({
   gainedBy: new Map<CodeFile, Set<CodeFile>>(),
   newReaders: new Map<CodeFile, Set<CodeFile>>(),
   byHeader: new Map<CodeFile, Declaration[]>(),
-  byName: new Map<number, Declaration[]>(),
+  byName: new Map<number, Coming[]>(),
 }));
 
 const setIn = <Key>(sets: Map<Key, Set<CodeFile>>, key: Key): Set<CodeFile> => remember(sets, key, () => new Set());
 
 /** A header and all that it will lead to, in one translation unit. */
 export function closureOf(program: Program, header: CodeFile, unit: CodeFile): Set<CodeFile> {
-  const files = new Set(viewFrom(program, header, unit).via.keys());
+  const files = new Set(new Ways(program, header, unit).keys());
   for (const file of files) {
     for (const added of pending(program).includes.get(file) ?? []) {
-      if (!files.has(added)) for (const more of viewFrom(program, added, unit).via.keys()) files.add(more);
+      if (!files.has(added)) for (const more of new Ways(program, added, unit).keys()) files.add(more);
     }
   }
   return files;
@@ -44,12 +50,8 @@ export const comingTo = (program: Program, header: CodeFile): readonly Declarati
   pending(program).byHeader.get(header) ?? [];
 
 /** The headers that are about to declare a name, each with the declaration that it copies. */
-export function comingAs(program: Program, nameId: number): { header: CodeFile; declaration: Declaration }[] {
-  const { byName, byHeader } = pending(program);
-  return (byName.get(nameId) ?? []).flatMap((declaration) =>
-    [...byHeader].filter(([, list]) => list.includes(declaration)).map(([header]) => ({ header, declaration })),
-  );
-}
+export const comingAs = (program: Program, nameId: number): readonly Coming[] =>
+  pending(program).byName.get(nameId) ?? [];
 
 /** Records the edits of a change that is taken. */
 export function expect(program: Program, edits: readonly Edit[]): void {
@@ -59,7 +61,7 @@ export function expect(program: Program, edits: readonly Edit[]): void {
     const { file, includes, declares } = edit;
     if (declares) {
       remember(state.byHeader, file, (): Declaration[] => []).push(declares);
-      remember(state.byName, declares.nameId, (): Declaration[] => []).push(declares);
+      remember(state.byName, declares.nameId, (): Coming[] => []).push({ header: file, declaration: declares });
     }
     if (!includes || willInclude(program, file, includes)) continue;
     setIn(state.includes, file).add(includes);

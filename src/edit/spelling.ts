@@ -4,7 +4,7 @@ import { sourcesByFolder } from "../program/coverage.js";
 import { armChain, type CodeFile, contains, textOf } from "../program/file.js";
 import { servedBy } from "../program/include-choice.js";
 import type { Candidate } from "../program/include-search.js";
-import { type Edge, edgesInto, edgesOf, resolve } from "../program/includes.js";
+import { type Edge, edgeOf, edgesInto, edgesOf, resolve } from "../program/includes.js";
 import { mayMeet } from "../program/links.js";
 import { baseName, folderOf, isWithin } from "../program/paths.js";
 import type { Program } from "../program/program.js";
@@ -73,13 +73,7 @@ export function isFindable(program: Program, edge: Edge, unit: CodeFile): boolea
 export function spellInclude(program: Program, file: CodeFile, header: CodeFile, units: readonly CodeFile[]): string {
   const works = (spelling: string, form: "quoted" | "angled"): boolean => {
     const include = { spelling, form, next: false, start: 0, end: 0, arm: undefined, atFileScope: true };
-    const lookup = program.workspace.search.lookUp(file.path, include);
-    const edge = {
-      from: file,
-      include,
-      lookup,
-      targets: lookup.candidates.flatMap(({ path }) => program.file(path) ?? []),
-    };
+    const edge = edgeOf(program, file, include, program.workspace.search.lookUp(file.path, include));
     return (units.length > 0 ? units : [file]).every((unit) => {
       const { files } = resolve(program, edge, unit);
       return files.length === 1 && files[0] === header && isFindable(program, edge, unit);

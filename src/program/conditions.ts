@@ -4,7 +4,7 @@ import { evaluate } from "./arithmetic.js";
 import { cached, once, remember } from "./cache.js";
 import { armAt, type CodeFile, type Declaration, isSource, type Place } from "./file.js";
 import { type MacroKnowledge, takenWhen } from "./if-tests.js";
-import { type Edge, edgesOf, resolve } from "./includes.js";
+import { type Edge, edgesOf, mayRead, resolve } from "./includes.js";
 import { always, and, atLeastAnyOf, atom, type Condition, implies, never } from "./logic.js";
 import type { Program } from "./program.js";
 import { spellings } from "./words.js";
@@ -94,6 +94,7 @@ export function seenFrom(
   given: Condition,
   unit = from,
 ): number | undefined {
+  if (from === unit && program.has(unit) && !files.some((file) => mayRead(program, unit, file))) return undefined;
   const goals = new Set<CodeFile | Edge>(files);
   return sureFrom(program, from, given, (target) => goals.has(target), unit);
 }

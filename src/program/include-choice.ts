@@ -79,13 +79,25 @@ const noAnswers = (lookup: Lookup): Answers => ({
   byBorder: new Map(),
 });
 
+const answersFor = (lookup: Lookup): Answers =>
+  answers.get(lookup) ?? remember(answers, lookup, () => noAnswers(lookup));
+
+const foundOn = (paths: IncludePaths, lookup: Lookup): readonly Candidate[] | undefined =>
+  paths.stated.length + paths.built.length === 0
+    ? undefined
+    : remember(answersFor(lookup).byPaths, paths, () => onPaths(lookup, paths));
+
+/** Whether units that lie within one folder and are built alike can mean different files by an include. */
+export const variesWithin = (lookup: Lookup, paths: IncludePaths, folder: string): boolean =>
+  answersFor(lookup).borders.has(folder) && !foundOn(paths, lookup);
+
 /** The candidates that are left in one translation unit. None means a file outside the tree. */
 export function narrow(lookup: Lookup, context: SearchContext): readonly Candidate[] {
   const { candidates } = lookup;
   if (candidates.length === 0 || candidates[0]!.root === undefined) return candidates;
-  const { byPaths, borders, byBorder } = remember(answers, lookup, () => noAnswers(lookup));
-  const found = remember(byPaths, context.paths, () => onPaths(lookup, context.paths));
+  const found = foundOn(context.paths, lookup);
   if (found) return found;
+  const { borders, byBorder } = answersFor(lookup);
   const border = borderAround(context, borders);
   return remember(byBorder, border, () => nearFolder(lookup, border));
 }

@@ -24,14 +24,15 @@ const nothing: Lookup = { candidates: [], standard: false, angled: false };
 
 /** Finds the files that includes may mean, as a compiler on Unix or on Windows would. */
 export class IncludeSearch {
-  /** Changes whenever an include may have come to mean something else. */
-  version = 0;
+  /** The lower-case base name of each file that came or went, after which an include may mean something else. */
+  readonly changedNames: string[] = [];
   /** Each name of each file, by its lower-case base name. */
   readonly #names = new Map<string, { readonly name: string; readonly path: string }[]>();
   readonly #exact = new Map<string, string>();
   readonly #bySpelling = new Map<string, Lookup>();
   /** The keys of `#bySpelling`, by their lower-case base name. */
   readonly #spellings = new Map<string, string[]>();
+  readonly #baseNames = new Map<string, string>();
   readonly #byPaths = new Map<string, Lookup>();
 
   constructor(tree: Tree) {
@@ -60,9 +61,14 @@ export class IncludeSearch {
   }
 
   #forget(base: string): void {
-    this.version++;
+    this.changedNames.push(base);
     for (const spelling of this.#spellings.get(base) ?? []) this.#bySpelling.delete(spelling);
     this.#spellings.delete(base);
+  }
+
+  /** The lower-case base name of the files that a spelling may mean. */
+  nameIn(spelling: string): string {
+    return remember(this.#baseNames, spelling, () => baseName(normalize(spelling)).toLowerCase());
   }
 
   /** Whether any file has this base name, in any letter case. */

@@ -3,10 +3,11 @@ import { cached, carried, groupBy, once, remember } from "./cache.js";
 import { Closures, type IncludeGraph } from "./closures.js";
 import { namesSpelledBy } from "./computed-includes.js";
 import { byPath, type CodeFile, isSource } from "./file.js";
-import { foldersDownTo, type IncludePaths, narrow, type SearchContext } from "./include-choice.js";
+import { bordersOf, foldersDownTo, type IncludePaths, narrow, type SearchContext } from "./include-choice.js";
 import type { Candidate, Lookup } from "./include-search.js";
 import { baseName, folderOf, stemOf } from "./paths.js";
 import type { Program } from "./program.js";
+import { Routes, type Steps } from "./routes.js";
 
 /** An include, with every file that it may mean in some translation unit. */
 export interface Edge {
@@ -14,6 +15,8 @@ export interface Edge {
   readonly include: Include;
   readonly lookup: Lookup;
   readonly targets: readonly CodeFile[];
+  /** True if it means all its targets in every translation unit. */
+  readonly isPlain: boolean;
 }
 
 /** What an include means in one translation unit. With no files, it is outside the tree. */
@@ -28,15 +31,20 @@ const resolutionOf = cached((program, candidates: readonly Candidate[]): Resolut
   return { files: [...files] as CodeFile[], candidates };
 });
 
-const targetsOf = (program: Program, { candidates }: Lookup): readonly CodeFile[] =>
-  resolutionOf(program, candidates).files;
+export function edgeOf(program: Program, from: CodeFile, include: Include, lookup: Lookup): Edge {
+  const targets = resolutionOf(program, lookup.candidates).files;
+  const isPlain = targets.length === 0 || (targets.length === 1 && !lookup.angled) || include.form === "computed";
+  return { from, include, lookup, targets, isPlain };
+}
 
 export const isSketch = (file: CodeFile): boolean => /\.(ino|pde)$/i.test(file.path);
+
+const sketches = once(({ files }): ReadonlySet<CodeFile> => new Set(files.filter(isSketch)));
 
 /** Each sketch's first tab, with the other tabs that Arduino appends to it. */
 const sketchTabs = once((program) => {
   const tabs = new Map<CodeFile, CodeFile[]>();
-  for (const [folder, files] of groupBy(program.sources.filter(isSketch), ({ path }) => folderOf(path))) {
+  for (const [folder, files] of groupBy([...sketches(program)].filter(isSource), ({ path }) => folderOf(path))) {
     const first =
       files.find(({ path }) => stemOf(path) === baseName(folder).toLowerCase()) ??
       files.find(({ declarations }) => declarations.some(({ name }) => name === "setup"));
@@ -47,10 +55,9 @@ const sketchTabs = once((program) => {
 
 /** An include that the build makes without a directive. */
 function impliedEdge(program: Program, from: CodeFile, path: string, at: number): Edge {
-  const lookup = program.workspace.search.only(path);
   const place = { start: at, end: at, arm: undefined, atFileScope: true };
   const include: Include = { ...place, spelling: path, form: "quoted", next: false };
-  return { from, include, lookup, targets: targetsOf(program, lookup) };
+  return edgeOf(program, from, include, program.workspace.search.only(path));
 }
 
 /** A computed include means what any definition of its macro spells. */
@@ -64,10 +71,7 @@ function lookUp(program: Program, from: CodeFile, include: Include): Lookup {
 }
 
 function findEdges(program: Program, from: CodeFile): readonly Edge[] {
-  const written = from.facts.includes.map((include): Edge => {
-    const lookup = lookUp(program, from, include);
-    return { from, include, lookup, targets: targetsOf(program, lookup) };
-  });
+  const written = from.facts.includes.map((include) => edgeOf(program, from, include, lookUp(program, from, include)));
   if (!isSource(from)) return written;
   const forced = new Set(program.build.compilations.get(from.path)?.flatMap(({ forcedIncludes }) => forcedIncludes));
   const tabs = isSketch(from) ? (sketchTabs(program).get(from) ?? []) : [];
@@ -78,27 +82,45 @@ function findEdges(program: Program, from: CodeFile): readonly Edge[] {
   ];
 }
 
+const routes = carried<Routes>(({ workspace }, earlier) => earlier ?? new Routes(workspace));
+
+interface AllEdges {
+  readonly edges: readonly (readonly Edge[] | undefined)[];
+  readonly steps: readonly (Steps | undefined)[];
+  /** How many of the search's changes they reflect. */
+  readonly changes: number;
+}
+
 /** Each file's edges, by its id. Few of them change from one state of the tree to the next. */
-const allEdges = carried<{ readonly version: number; readonly edges: readonly (readonly Edge[] | undefined)[] }>(
-  (program, earlier) => {
-    const { search, idCount } = program.workspace;
-    const { version } = search;
-    const isCurrent = (file: CodeFile): boolean => program.has(file);
-    const holds = ({ from, include, targets }: Edge): boolean =>
-      isCurrent(from) && include.form !== "computed" && targets.every(isCurrent);
-    const edges = new Array<readonly Edge[] | undefined>(idCount).fill(undefined);
-    for (const file of program.files) {
-      const old = earlier?.version === version ? earlier.edges[file.id] : undefined;
-      edges[file.id] = old?.length && old.every(holds) && !isSketch(file) ? old : findEdges(program, file);
-    }
-    return { version, edges };
-  },
-);
+const allEdges = carried<AllEdges>((program, earlier) => {
+  const { search, idCount } = program.workspace;
+  const renamed = new Set(search.changedNames.slice(earlier?.changes));
+  const isCurrent = (file: CodeFile): boolean => program.has(file);
+  const holds = ({ from, include, targets }: Edge): boolean =>
+    isCurrent(from) &&
+    include.form !== "computed" &&
+    targets.every(isCurrent) &&
+    (renamed.size === 0 || !renamed.has(search.nameIn(include.spelling)));
+  const edges = new Array<readonly Edge[] | undefined>(idCount).fill(undefined);
+  const steps = new Array<Steps | undefined>(idCount).fill(undefined);
+  for (const file of program.files) {
+    const [oldEdges, oldSteps] = [earlier?.edges[file.id], earlier?.steps[file.id]];
+    const isKept = oldEdges?.length && oldEdges.every(holds) && !sketches(program).has(file);
+    const own = (edges[file.id] = isKept ? oldEdges : findEdges(program, file));
+    const fresh = isKept ? oldSteps! : routes(program).stepsOf(own);
+    const isSame = oldSteps?.length === fresh.length && (isKept || fresh.every((step, i) => step === oldSteps[i]));
+    steps[file.id] = isSame ? oldSteps : fresh;
+  }
+  return { edges, steps, changes: search.changedNames.length };
+});
 
 const edgesOfDraft = cached(findEdges);
 
 export const edgesOf = (program: Program, from: CodeFile): readonly Edge[] =>
   program.has(from) ? allEdges(program).edges[from.id]! : edgesOfDraft(program, from);
+
+export const stepsOf = (program: Program, from: CodeFile): Steps =>
+  program.has(from) ? allEdges(program).steps[from.id]! : routes(program).stepsOf(edgesOf(program, from));
 
 const incoming = once((program) => {
   const edges = new Array<Edge[] | undefined>(program.workspace.idCount).fill(undefined);
@@ -133,44 +155,23 @@ function contextOf(program: Program, { path }: CodeFile): SearchContext {
   });
 }
 
-/** Whether an include means all its targets in every translation unit. */
-const isPlain = ({ targets, lookup, include }: Edge): boolean =>
-  targets.length === 0 || (targets.length === 1 && !lookup.angled) || include.form === "computed";
-
 export function resolve(program: Program, edge: Edge, unit: CodeFile): Resolution {
   const { lookup, targets } = edge;
-  if (isPlain(edge)) return { files: targets, candidates: lookup.candidates };
+  if (edge.isPlain) return { files: targets, candidates: lookup.candidates };
   return resolutionOf(program, narrow(lookup, contextOf(program, unit)));
 }
 
-/** The files that each include means in one translation unit, for a walk over many includes. */
-export const resolverOf = (program: Program, unit: CodeFile): ((edge: Edge) => readonly CodeFile[]) =>
-  resolverIn(program, contextOf(program, unit));
-
-const resolverIn = cached((program, context: SearchContext) => {
-  const known = new Map<Lookup, readonly CodeFile[]>();
-  return (edge: Edge): readonly CodeFile[] => {
-    if (isPlain(edge)) return edge.targets;
-    let files = known.get(edge.lookup);
-    if (!files) known.set(edge.lookup, (files = resolutionOf(program, narrow(edge.lookup, context)).files));
-    return files;
-  };
-}, 64);
-
 /** Whether a file leads to any of some others, in some configuration, as seen from a translation unit. */
 export function mayReach(program: Program, from: CodeFile, goals: ReadonlySet<CodeFile>, unit = from): boolean {
-  if (
-    goals.has(from) ||
-    edgesOf(program, from).some((edge) => resolve(program, edge, unit).files.some((target) => goals.has(target)))
-  )
-    return true;
+  if (goals.has(from)) return true;
+  const wanted = new Set([...goals].flatMap((goal) => (program.has(goal) ? goal.id : [])));
+  const idsOf = routes(program).resolverIn(contextOf(program, unit));
+  const reached = new Set<number>();
+  const follow = (steps: Steps): boolean =>
+    steps.some((step) => (step >= 0 ? [step] : idsOf(step)).some((id) => reached.add(id) && wanted.has(id)));
+  if (follow(stepsOf(program, from))) return true;
   if (from === unit && program.has(unit)) return [...goals].some((goal) => mayRead(program, unit, goal));
-  const filesOf = resolverOf(program, unit);
-  const seen = new Set([from]);
-  for (const file of seen) {
-    if (goals.has(file)) return true;
-    for (const edge of edgesOf(program, file)) for (const target of filesOf(edge)) seen.add(target);
-  }
+  for (const id of reached) if (follow(allEdges(program).steps[id]!)) return true;
   return false;
 }
 
@@ -187,24 +188,32 @@ const mostHubs = 10;
 /** Whether a tree has so many sources that some questions are answered for many of them at once. */
 export const isCrowded = ({ sources }: Program): boolean => sources.length > crowd;
 
-/** The headers that a sample of the sources includes most. */
-function hubsOf(program: Program): CodeFile[] {
-  const included = sampleOfSources(program).flatMap((unit) =>
+/** The headers that a sample of the sources includes most. What one leads to is found once for many units. */
+const hubsOf = once((program) => {
+  const included = (isCrowded(program) ? sampleOfSources(program) : []).flatMap((unit) =>
     edgesOf(program, unit).flatMap((edge) => resolve(program, edge, unit).files),
   );
   const ranked = [...groupBy(included, (file) => file)].sort(([, a], [, b]) => b.length - a.length);
-  return ranked.slice(0, mostHubs).map(([file]) => file);
-}
-
-const closures = carried<Closures>((program, earlier) => {
-  const graph: IncludeGraph = {
-    edges: allEdges(program).edges,
-    hubs: isCrowded(program) ? hubsOf(program) : [],
-    contextOf: (unit) => contextOf(program, unit),
-    resolverIn: (context) => resolverIn(program, context),
-  };
-  return new Closures(graph, earlier);
+  const hubs = ranked.slice(0, mostHubs).map(([file]) => file);
+  const files = new Set(hubs);
+  const lookups = new Set<Lookup>();
+  for (const file of files) {
+    for (const { lookup, targets } of edgesOf(program, file)) {
+      if (!lookups.has(lookup)) for (const target of targets) files.add(target);
+      lookups.add(lookup);
+    }
+  }
+  return { ids: hubs.map(({ id }) => id), borders: bordersOf(lookups) };
 });
+
+export const includeGraph = once((program): IncludeGraph => ({
+  steps: allEdges(program).steps,
+  hubs: () => hubsOf(program),
+  contextOf: (unit) => contextOf(program, unit),
+  resolverIn: (context) => routes(program).resolverIn(context),
+}));
+
+const closures = carried<Closures>((program, earlier) => new Closures(includeGraph(program), earlier));
 
 /** Whether one of the program's files, as a translation unit, may have another's text in it. */
 export const mayRead = (program: Program, unit: CodeFile, file: CodeFile): boolean =>
@@ -231,7 +240,7 @@ export const unitsSeeing = cached(
     let isCertain = true;
     for (const reached of includers) {
       for (const edge of edgesInto(program, reached)) {
-        isCertain &&= isPlain(edge);
+        isCertain &&= edge.isPlain;
         includers.add(edge.from);
       }
       if (!isCertain && includers.size > mostFollowed)
@@ -247,7 +256,7 @@ export const unitsSeeing = cached(
 /** Whether one source has the other's text in it, so that they are never two translation units of one link. */
 export function isSameUnit(program: Program, a: CodeFile, b: CodeFile): boolean {
   if (a === b) return true;
-  if (isSketch(a) && isSketch(b)) return folderOf(a.path) === folderOf(b.path);
+  if (sketches(program).size > 0 && isSketch(a) && isSketch(b)) return folderOf(a.path) === folderOf(b.path);
   const within = (inner: CodeFile, outer: CodeFile): boolean =>
     edgesInto(program, inner).length > 0 && unitsSeeing(program, inner).includes(outer);
   return within(a, b) || within(b, a);

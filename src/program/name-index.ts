@@ -10,12 +10,16 @@ export interface Listing<Item> {
   fileOf(item: Item): CodeFile;
 }
 
+type FileTest = (fileId: number) => boolean;
+
 /** The items of some files by name, in flat arrays, since a large tree has millions of names. */
 class Postings<Item> {
   readonly files: ReadonlySet<CodeFile>;
   readonly #items: Item[];
   readonly #starts: Int32Array;
   readonly #values: Int32Array;
+  /** For each item. */
+  readonly #fileIds: Int32Array;
 
   constructor(files: readonly CodeFile[], { namesIn, itemsIn }: Listing<Item>) {
     this.files = new Set(files);
@@ -25,17 +29,23 @@ class Postings<Item> {
     const total = accumulate(starts);
     const values = (this.#values = new Int32Array(total));
     const items = (this.#items = new Array<Item>(itemsIn ? total : files.length));
+    const fileIds = (this.#fileIds = new Int32Array(items.length));
     let next = 0;
     files.forEach((file, index) => {
       post(lists[index]!, starts, values, next, itemsIn ? 1 : 0);
-      for (const item of itemsIn?.(file) ?? [file as Item]) items[next++] = item;
+      const own = itemsIn?.(file) ?? [file as Item];
+      fileIds.fill(file.id, next, next + own.length);
+      for (const item of own) items[next++] = item;
     });
   }
 
-  pick(name: NameId): Item[] {
+  pick(name: NameId, accepts?: FileTest): Item[] {
     const picked: Item[] = [];
     if (name < 0 || name + 2 >= this.#starts.length) return picked;
-    for (let i = this.#starts[name]!; i < this.#starts[name + 1]!; i++) picked.push(this.#items[this.#values[i]!]!);
+    for (let i = this.#starts[name]!; i < this.#starts[name + 1]!; i++) {
+      const item = this.#values[i]!;
+      if (!accepts || accepts(this.#fileIds[item]!)) picked.push(this.#items[item]!);
+    }
     return picked;
   }
 }
@@ -82,11 +92,11 @@ export class NameIndex<Item> {
   }
 
   /** In order of path, then as each file lists them. */
-  pick(name: NameId): Item[] {
-    const items = this.#base.pick(name);
+  pick(name: NameId, accepts?: FileTest): Item[] {
+    const items = this.#base.pick(name, accepts);
     const { fileOf } = this.listing;
     const kept = this.#outdated.has(name) ? items.filter((item) => this.isCurrent(fileOf(item))) : items;
-    const fresh = this.#edited.get(name);
+    const fresh = this.#edited.get(name)?.filter((item) => !accepts || accepts(fileOf(item).id));
     return fresh ? kept.concat(fresh).sort((a, b) => byPath(fileOf(a), fileOf(b))) : kept;
   }
 }

@@ -76,6 +76,11 @@ export class Program {
     return this.#byId[file.id] === file;
   }
 
+  /** @internal */
+  withId(id: number): CodeFile {
+    return this.#byId[id]!;
+  }
+
   /** Every declaration of a name, of any kind and in any scope. */
   named(name: string | NameId): Declaration[] {
     const id = idOf(name) ?? -1;
@@ -84,6 +89,11 @@ export class Program {
     const found = declared(this).pick(id);
     if (found.length > fewNamesakes) this.#common.set(id, found.slice());
     return found;
+  }
+
+  /** @internal The same in some files, by id. It is quicker than a filter, for a name that thousands declare. */
+  namedIn(name: NameId, accepts: (fileId: number) => boolean): Declaration[] {
+    return declared(this).pick(name, accepts);
   }
 
   /** The files that hold a name anywhere outside comments and strings. */

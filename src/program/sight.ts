@@ -1,6 +1,6 @@
 // Which header declares a symbol, and whether a source sees it there.
 import type { Arm } from "../syntax/facts.js";
-import { cached, groupBy, once } from "./cache.js";
+import { cached, cachedByFile, groupBy, once } from "./cache.js";
 import { conditionOf, conditionOfArm, seenFrom } from "./conditions.js";
 import { armChain, byPath, type CodeFile, type Declaration } from "./file.js";
 import { namesTested } from "./if-tests.js";
@@ -85,9 +85,13 @@ export function declaredByHeaderFrom(
 
 const headersByStem = once((program) => groupBy(program.headers, ({ path }) => stemOf(path)));
 
+const providersBehind = cachedByFile((program, header: CodeFile) =>
+  header.declarations.filter(isSymbol).flatMap(({ nameId }) => providersOf(program, nameId) ?? []),
+);
+
 /** How many of a header's declarations a source defines, and how many any source does. */
 function shareOf(program: Program, header: CodeFile, source: CodeFile): { own: number; all: number } {
-  const providers = header.declarations.filter(isSymbol).flatMap(({ nameId }) => providersOf(program, nameId) ?? []);
+  const providers = providersBehind(program, header);
   return { own: providers.filter(({ sources }) => sources.includes(source)).length, all: providers.length };
 }
 

@@ -1,111 +1,73 @@
 import type { Macro } from "../syntax/facts.js";
-import { cached, once } from "./cache.js";
+import { cached } from "./cache.js";
 import type { CodeFile, Place } from "./file.js";
-import { type Edge, edgesOf, mayRead, resolve, resolverOf } from "./includes.js";
+import { type Edge, mayRead, resolve } from "./includes.js";
 import type { Program } from "./program.js";
+import { type Moment, Ways } from "./ways.js";
+
+export type { Moment } from "./ways.js";
 
 /** The files that a translation unit may read, in the order in which it would first read them. */
 export interface View {
   readonly unit: CodeFile;
-  /** Each file, with the include that first leads to it. */
-  readonly via: Pick<Ways, "has" | "get" | "keys">;
+  readonly via: Pick<Ways, "has" | "get" | "keys" | "momentOf" | "isBefore">;
   /** The includes of files outside the tree. */
   readonly outside: readonly Edge[];
 }
 
-/** The offsets of the includes that lead to a place, then its own. These sort as the compiler reads. */
-export type Moment = readonly number[];
-
-const often = 100;
-
-/** Two lists in place of a map, since a unit of a kernel reads thousands of files and is asked about a few. */
-class Ways {
-  readonly files: CodeFile[] = [];
-  readonly edges: (Edge | undefined)[] = [];
-  #set: ReadonlySet<CodeFile> | undefined;
-  #indexes: ReadonlyMap<CodeFile, number> | undefined;
-  #asked = 0;
-
-  has(file: CodeFile): boolean {
-    return (this.#set ??= new Set(this.files)).has(file);
-  }
-
-  get(file: CodeFile): Edge | undefined {
-    if (++this.#asked === often) this.#indexes = new Map(this.files.map((one, index) => [one, index]));
-    const index = this.#indexes ? (this.#indexes.get(file) ?? -1) : this.files.indexOf(file);
-    return index < 0 ? undefined : this.edges[index];
-  }
-
-  keys(): Iterable<CodeFile> {
-    return this.files;
-  }
-}
-
-/** By a file's id, the last walk that read it. */
-const walks = once(({ workspace }) => ({ last: 0, byId: new Int32Array(workspace.idCount) }));
-
 /** The view from any file, with includes resolved as in `unit`. */
-export function viewFrom(
-  program: Program,
-  start: CodeFile,
-  unit: CodeFile,
-  skips?: (edge: Edge) => boolean,
-): View & { readonly via: Ways } {
-  const filesOf = resolverOf(program, unit);
-  const { byId } = walks(program);
-  const walk = ++walks(program).last;
-  const via = new Ways();
-  const outside: Edge[] = [];
-  const pending = [start];
-  const ways: (Edge | undefined)[] = [undefined];
-  for (let file; (file = pending.pop());) {
-    const through = ways.pop();
-    if (byId[file.id] === walk) continue;
-    if (through || program.has(file)) byId[file.id] = walk;
-    via.files.push(file);
-    via.edges.push(through);
-    const edges = edgesOf(program, file);
-    for (let i = edges.length - 1; i >= 0; i--) {
-      if (skips?.(edges[i]!)) continue;
-      const files = filesOf(edges[i]!);
-      if (files.length === 0) outside.push(edges[i]!);
-      for (const target of files) {
-        if (byId[target.id] === walk) continue;
-        pending.push(target);
-        ways.push(edges[i]);
-      }
-    }
-  }
-  return { unit, via, outside };
+export function viewFrom(program: Program, start: CodeFile, unit: CodeFile, skips?: (edge: Edge) => boolean): View {
+  const via = new Ways(program, start, unit, skips);
+  return { unit, via, outside: via.outside };
 }
 
-const fullViewOf = cached(
-  (program, unit: CodeFile) => viewFrom(program, unit, unit),
+const waysOf = cached(
+  (program, unit: CodeFile) => new Ways(program, unit, unit),
   3_000_000,
-  ({ via }) => via.files.length,
+  ({ size }) => size,
 );
 
 /** Most questions are only whether a unit reads a file, so the order of reading is worked out when it is asked for. */
-export const viewOf = cached((program, unit: CodeFile): View => {
-  if (!program.has(unit)) return viewFrom(program, unit, unit);
-  return {
-    unit,
-    via: {
-      has: (file) => mayRead(program, unit, file),
-      get: (file) => (file === unit ? undefined : fullViewOf(program, unit).via.get(file)),
-      keys: () => fullViewOf(program, unit).via.keys(),
-    },
-    get outside() {
-      return fullViewOf(program, unit).outside;
-    },
-  };
-}, 20_000);
+class UnitView implements View {
+  readonly via = this;
 
-export function momentOf(view: View, { file, at }: Place): Moment {
-  const moment = [at];
-  for (let edge = view.via.get(file); edge; edge = view.via.get(edge.from)) moment.unshift(edge.include.start);
-  return moment;
+  constructor(
+    private readonly program: Program,
+    readonly unit: CodeFile,
+  ) {}
+
+  get outside(): readonly Edge[] {
+    return waysOf(this.program, this.unit).outside;
+  }
+
+  has(file: CodeFile): boolean {
+    return mayRead(this.program, this.unit, file);
+  }
+
+  get(file: CodeFile): Edge | undefined {
+    return file === this.unit ? undefined : waysOf(this.program, this.unit).get(file);
+  }
+
+  keys(): CodeFile[] {
+    return waysOf(this.program, this.unit).keys();
+  }
+
+  momentOf(place: Place): Moment {
+    return place.file === this.unit ? [place.at] : waysOf(this.program, this.unit).momentOf(place);
+  }
+
+  isBefore(place: Place, moment: Moment): boolean {
+    if (place.file === this.unit) return compareMoments([place.at], moment) < 0;
+    return waysOf(this.program, this.unit).isBefore(place, moment);
+  }
 }
+
+export const viewOf = cached(
+  (program, unit: CodeFile): View => (program.has(unit) ? new UnitView(program, unit) : viewFrom(program, unit, unit)),
+  20_000,
+);
+
+export const momentOf = ({ via }: View, place: Place): Moment => via.momentOf(place);
 
 export function compareMoments(a: Moment, b: Moment): number {
   for (let i = 0; i < a.length && i < b.length; i++) if (a[i] !== b[i]) return a[i]! - b[i]!;
@@ -113,8 +75,8 @@ export function compareMoments(a: Moment, b: Moment): number {
 }
 
 /** Whether the unit may have read a place by some moment. */
-export const precedes = (view: View, place: Place, moment: Moment): boolean =>
-  view.via.has(place.file) && compareMoments(momentOf(view, place), moment) < 0;
+export const precedes = ({ via }: View, place: Place, moment: Moment): boolean =>
+  via.has(place.file) && via.isBefore(place, moment);
 
 export interface MacroEvent extends Place {
   readonly macro: Macro;
@@ -127,7 +89,9 @@ export function macroEvents(program: Program, view: View, name: string, moment: 
     const file = program.file(macro.path);
     if (file && precedes(view, { file, at: macro.start }, moment)) events.push({ file, at: macro.start, macro });
   }
-  return events.sort((a, b) => compareMoments(momentOf(view, a), momentOf(view, b)));
+  if (events.length < 2) return events;
+  const moments = new Map(events.map((event) => [event, momentOf(view, event)]));
+  return events.sort((a, b) => compareMoments(moments.get(a)!, moments.get(b)!));
 }
 
 /** The same at a place. Within one file, the order needs no walk through the unit's includes. */
