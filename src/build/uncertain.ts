@@ -98,6 +98,7 @@ export function alternatives(text: string, limit = 16, only?: RegExp): string[] 
 /** A loop or a recipe splits the same long list of flags again and again. */
 const recentWords = new Map<string, readonly Word[]>();
 const MAX_RECENT = 256;
+const SHORT = 100;
 
 /** Splits at white space, or at `separator`. */
 export function words(text: string, separator = /\s+/): Word[] {
@@ -106,32 +107,37 @@ export function words(text: string, separator = /\s+/): Word[] {
     for (const word of text.split(separator)) if (word) found.push(plainWord(word));
     return found;
   }
-  const key = `${separator.source} ${text}`;
-  const known = recentWords.get(key);
+  const key = text.length < SHORT ? undefined : `${separator.source} ${text}`;
+  const known = key && recentWords.get(key);
   if (known) return known.slice();
   endWord(scan(parsePieces(text), [""], true, separator, found), found);
   if (recentWords.size === MAX_RECENT) recentWords.clear();
-  recentWords.set(key, found.slice());
+  if (key) recentWords.set(key, found.slice());
   return found;
 }
 
 function endWord(partial: readonly string[], found: Word[]): void {
-  const options = partial
-    .filter((text) => text && text !== RAGGED)
-    .map((text) => (/[\x05\x06]/.test(text) ? text.replaceAll(HARD_SPACE, " ").replaceAll(RAGGED, UNKNOWN) : text));
+  const options: string[] = [];
+  for (const text of partial) {
+    if (!text || text === RAGGED) continue;
+    options.push(/[\x05\x06]/.test(text) ? text.replaceAll(HARD_SPACE, " ").replaceAll(RAGGED, UNKNOWN) : text);
+  }
   if (options.length > 0) found.push({ options, sure: options.length === partial.length });
 }
 
 /** Returns what the unfinished last word may be. `closed` says that no text is joined to the end of these pieces. */
 function scan(pieces: readonly Piece[], start: string[], closed: boolean, separator: RegExp, found: Word[]): string[] {
   let partial = start;
-  pieces.forEach((piece, index) => {
+  for (let index = 0; index < pieces.length; index++) {
+    const piece = pieces[index]!;
     if (typeof piece === "string") {
-      piece.split(separator).forEach((part, position) => {
-        if (position > 0) endWord(partial, found);
-        partial = position > 0 ? [part] : partial.map((head) => head + part);
-      });
-      return;
+      const parts = piece.split(separator);
+      if (parts[0]) partial = partial.map((head) => head + parts[0]);
+      for (let i = 1; i < parts.length; i++) {
+        endWord(partial, found);
+        partial = [parts[i]!];
+      }
+      continue;
     }
     const next = pieces[index + 1];
     const ends = next === undefined ? closed : typeof next === "string" && separator.test(next[0]!);
@@ -140,26 +146,32 @@ function scan(pieces: readonly Piece[], start: string[], closed: boolean, separa
     if (ends && lists.some((list) => list.length > 0)) {
       tails.forEach((tail, at) => endWord(tail, lists[at]!));
       partial = [""];
-    } else partial = [...new Set(tails.flat())];
+    } else partial = union(tails);
     if (partial.length > MAX_OPTIONS) partial = [UNKNOWN];
-    for (const word of mergeLists(lists)) found.push(word);
-  });
+    mergeLists(lists, found);
+  }
   return partial;
 }
 
-/** The words of lists of which a configuration takes one. */
-function mergeLists(lists: readonly (readonly Word[])[]): Word[] {
-  const merged: Word[] = [];
-  const sureIn = lists.map((list) => new Set(list.filter((word) => word.sure).map((word) => word.options.join(OR))));
+function union(lists: readonly (readonly string[])[]): string[] {
+  const all = new Set<string>();
+  for (const list of lists) for (const text of list) all.add(text);
+  return [...all];
+}
+
+/** Adds the words of lists of which a configuration takes one. */
+function mergeLists(lists: readonly (readonly Word[])[], found: Word[]): void {
+  const keyOf = ({ options }: Word): string => options.join(OR);
+  const isSure = ({ sure }: Word): boolean => sure;
+  const mayShare = lists.every((list) => list.some(isSure));
+  const sureIn = mayShare ? lists.map((list) => new Set(list.filter(isSure).map(keyOf))) : undefined;
   // Repeats are kept, as `-I a -I b` needs both of its `-I`.
-  lists.forEach((list, index) => {
+  for (const list of lists) {
     for (const word of list) {
-      const key = word.options.join(OR);
-      const sure = word.sure && sureIn.every((keys) => keys.has(key));
-      if (!sure || index === 0) merged.push(sure === word.sure ? word : { options: word.options, sure });
+      const sure = word.sure && (sureIn?.every((keys) => keys.has(keyOf(word))) ?? false);
+      if (!sure || list === lists[0]) found.push(sure === word.sure ? word : { options: word.options, sure });
     }
-  });
-  return merged;
+  }
 }
 
 /** The reverse of `words`. */

@@ -65,6 +65,7 @@ export class RuleBook {
   readonly #searchPaths: Makefile["searchPaths"];
   readonly #folders = new Map<string, string>();
   readonly #located = new Map<string, Word | undefined>();
+  readonly #literal = new WeakMap<readonly Word[], boolean>();
 
   constructor(makefile: Makefile) {
     this.#makefile = makefile;
@@ -182,7 +183,9 @@ export class RuleBook {
     return depth < MAX_CHAIN && !name.startsWith(UNKNOWN) && this.plans(name, depth).length > 0;
   }
 
-  #prerequisites(rule: Rule, stem: string | undefined, folder = ""): Word[] {
+  #prerequisites(rule: Rule, stem: string | undefined, folder = ""): readonly Word[] {
+    if (!this.#literal.has(rule.prerequisites)) this.#literal.set(rule.prerequisites, rule.prerequisites.every(isLiteral));
+    if (this.#literal.get(rule.prerequisites)) return rule.prerequisites;
     return rule.prerequisites.flatMap((word) => {
       const [first = ""] = word.options;
       if (word.options.length === 1 && /[*?]/.test(first) && !first.includes("%")) {
@@ -194,6 +197,8 @@ export class RuleBook {
     });
   }
 }
+
+const isLiteral = (word: Word): boolean => !word.options.some((name) => /[%*?]/.test(name));
 
 const hasStem = (word: Word): boolean => word.options.some((name) => name.includes("%"));
 
