@@ -62,6 +62,15 @@ const usersByMacros = cached(
   200,
 );
 
+/** A linker gave a common symbol the largest of its sizes, which one owner may not. */
+function demandSameLayout(program: Program, definition: Declaration, owner: CodeFile): void {
+  if (definition.role !== "tentative") return;
+  const sees = viewOf(program, owner).via.has(definition.file);
+  const units = [...(sees ? [owner] : []), ...usersByMacros(program, definition)];
+  const why = whyLayoutDiffers(program, definition, units, (unit) => owner.created || mayMeet(program, unit, owner));
+  if (why) decline(why, "Make every source agree on the type, then run again.");
+}
+
 /** Declines if a macro in some text, moved from a header to a moment in an owner, could mean anything else there. */
 export function demandSameMeaning(
   program: Program,
@@ -72,13 +81,7 @@ export function demandSameMeaning(
   moment: Moment,
 ): void {
   const { file, statement } = definition;
-  const layout =
-    definition.role === "tentative" &&
-    viewOf(program, owner).via.has(file) &&
-    whyLayoutDiffers(program, definition, [owner, ...usersByMacros(program, definition)], (unit) =>
-      mayMeet(program, unit, owner),
-    );
-  if (layout) decline(layout, "Make every source agree on the type, then run again.");
+  demandSameLayout(program, definition, owner);
   const macros = macrosBehind(program, [...namesIn(text, file.language), ...arms.flatMap(namesTested)]);
   if (macros.length === 0) return;
   const when = conditionOf(program, definition);

@@ -4,7 +4,7 @@ import { decline } from "../program/declined.js";
 import { armChain, type CodeFile, type Declaration, isSource } from "../program/file.js";
 import { namesTested } from "../program/if-tests.js";
 import { type Edge, edgesInto, edgesOf, resolve, unitsSeeing } from "../program/includes.js";
-import { isInKernelProper, isOnEveryArchitecture, isWholeKernel } from "../program/kernel.js";
+import { isInKernelProper, isOnEveryArchitecture, isLinux } from "../program/kernel.js";
 import type { Program } from "../program/program.js";
 import { baseArmOf } from "../program/providers.js";
 import { isOwnGuard } from "../program/sight.js";
@@ -146,8 +146,8 @@ export function include(program: Program, file: CodeFile, header: CodeFile, opti
 
   const { at, base, isFirst } = includePlace(program, file, arm);
   if (file.flavour !== "c") refuse("it is a grammar, where the place of an include matters");
-  if (isWholeKernel(program) && !isSource(file)) refuse("too many configurations read it");
-  if (isWholeKernel(program) && !(isInKernelProper(file) && isOnEveryArchitecture(header, file)))
+  if (isLinux(program) && !isSource(file)) refuse("too many configurations read it");
+  if (isLinux(program) && !(isInKernelProper(program, file) && isOnEveryArchitecture(program, header, file)))
     refuse("it is built for other architectures too, or apart from the kernel");
   if (at > before) refuse("it is needed above the other includes");
   const arms = armChain(arm).slice(armChain(base).length);
@@ -164,7 +164,7 @@ export function include(program: Program, file: CodeFile, header: CodeFile, opti
     if (obstacle) refuse(unit === file ? obstacle : `in ${unit.path}, ${obstacle}`);
   }
   const spelled = spellInclude(program, file, header, units);
-  if (isWholeKernel(program) && !isUsualSpelling(program, header, spelled)) refuse("it is private to another folder");
+  if (isLinux(program) && !isUsualSpelling(program, header, spelled)) refuse("it is private to another folder");
   const text = includeLine(file, spelled, at);
   const wrappers = arms.map((inner) => unindented(armWrapper(file, inner)));
   const insertion: Insertion = {

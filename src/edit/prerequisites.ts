@@ -10,7 +10,7 @@ import type { Program } from "../program/program.js";
 import { baseCondition } from "../program/reach.js";
 import { standardOf } from "../program/standards.js";
 import { isDefinition } from "../program/symbols.js";
-import { isKernel } from "../program/targets.js";
+import { isKernel } from "../program/kernel.js";
 import { meaningOf, type Moment, momentOf, precedes, viewOf } from "../program/view.js";
 import { isKeyword, tokensOf } from "../program/words.js";
 import { spell } from "../syntax/names.js";

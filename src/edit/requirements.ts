@@ -9,7 +9,7 @@ import { always, atLeastAnyOf, type Condition, implies } from "../program/logic.
 import type { Program } from "../program/program.js";
 import { conditionInC } from "../program/sight.js";
 import { anatomyOf, declaratorOf, isDefinition } from "../program/symbols.js";
-import { isKernel } from "../program/targets.js";
+import { isKernel } from "../program/kernel.js";
 import { macroEvents, momentOf, viewOf } from "../program/view.js";
 import { declarationsAt } from "../program/visible.js";
 import { namesIn, spellings } from "../program/words.js";

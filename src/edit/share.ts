@@ -7,7 +7,7 @@ import { firstNeedOf, type SourceExterns } from "../program/externs.js";
 import { byPath, type CodeFile, type Declaration } from "../program/file.js";
 import { where } from "../program/history.js";
 import { unitsSeeing } from "../program/includes.js";
-import { isOnEveryArchitecture, isWholeKernel, speaksFor } from "../program/kernel.js";
+import { isOnEveryArchitecture, isLinux, speaksFor } from "../program/kernel.js";
 import { mayMeet } from "../program/links.js";
 import { type Condition, implies } from "../program/logic.js";
 import { baseName, sharedDepth, stemOf } from "../program/paths.js";
@@ -97,7 +97,8 @@ interface NewDeclaration {
 function headersFor(program: Program, definitions: readonly Declaration[]): CodeFile[] {
   const owners = [...new Set(definitions.map(({ file }) => file))];
   const [first, ...others] = owners.map((owner) => headersOfModule(program, owner));
-  const isAsWide = (header: CodeFile): boolean => !isWholeKernel(program) || isOnEveryArchitecture(owners[0]!, header);
+  const isAsWide = (header: CodeFile): boolean =>
+    !isLinux(program) || isOnEveryArchitecture(program, owners[0]!, header);
   const common = first!.filter((header) => isAsWide(header) && others.every((list) => list.includes(header)));
   if (common.length > 0) return common.slice(0, 2);
   if (owners.length > 1)
@@ -218,7 +219,7 @@ function throughExisting(
       const refuse = (cause: string): never => decline(cause, "Settle that, then run again.");
       if (names.indexOf(baseName(header.path)) !== names.lastIndexOf(baseName(header.path)))
         refuse(`several headers named ${baseName(header.path)} declare it`);
-      if (isWholeKernel(program) && !via.has(header) && !definitions.some(({ file }) => speaksFor(header, file)))
+      if (isLinux(program) && !via.has(header) && !definitions.some(({ file }) => speaksFor(header, file)))
         refuse(`${header.path} declares it for another part of the kernel`);
       if (!declaresWhenever(program, own, extern.file, given))
         refuse(`${header.path} declares it only in some configurations`);

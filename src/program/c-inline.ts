@@ -5,6 +5,7 @@ import { conditionOf } from "./conditions.js";
 import { definersOf, mayExpandTo } from "./definers.js";
 import { type CodeFile, type Declaration, isSource } from "./file.js";
 import { unitsSeeing } from "./includes.js";
+import { isBuiltByKbuild } from "./kernel.js";
 import { mayMeet } from "./links.js";
 import { compatible } from "./logic.js";
 import { labelsNamed } from "./providers.js";
@@ -74,7 +75,9 @@ function faultOf(program: Program, definition: Declaration): InlineFault | undef
   if (beside.some((one) => isDefinition(one) && (!one.traits.has("inline") || one.storage === "static"))) return;
   if (!isExternal(program, definition) || isSteered(program, definition)) return;
   const gnuReaders = readersOfGnuMacro(program);
-  const isGnu = definition.traits.has("gnu-inline") || unitsSeeing(program, file).some((unit) => gnuReaders?.has(unit));
+  const isGnu =
+    definition.traits.has("gnu-inline") ||
+    unitsSeeing(program, file).some((unit) => (gnuReaders ? gnuReaders.has(unit) : isBuiltByKbuild(program, unit)));
   // A flag may force that macro on any source.
   if (gnuReaders && !isGnu) return;
 

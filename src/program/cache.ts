@@ -23,7 +23,21 @@ export function carried<Value>(
   });
 }
 
-/** The same for each key. Once the answers weigh `limit` it starts afresh, which bounds the memory of large ones. */
+/** For a fact that no edit changes. */
+export function lasting<Value>(compute: (program: Program) => Value): (program: Program) => Value {
+  const held = carried<{ value: Value }>((program, earlier) => earlier ?? { value: compute(program) });
+  return (program) => held(program).value;
+}
+
+/** For a question about a file's path that is asked very often. It never answers `undefined`. */
+export function lastingByPath<Value extends NonNullable<unknown>>(
+  compute: (program: Program, path: string) => Value,
+): (program: Program, file: CodeFile) => Value {
+  const answers = lasting(({ workspace }) => new Array<Value | undefined>(workspace.idCount).fill(undefined));
+  return (program, file) => (answers(program)[file.id] ??= compute(program, file.path));
+}
+
+/** As `once`, for each key. Once the answers weigh `limit` it starts afresh, which bounds the memory of large ones. */
 export function cached<Key, Value>(
   compute: (program: Program, key: Key) => Value,
   limit = Infinity,

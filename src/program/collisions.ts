@@ -4,7 +4,7 @@ import { cached, groupBy } from "./cache.js";
 import { type Definer, definersOf } from "./definers.js";
 import { byPath, type CodeFile, type Declaration, isSource } from "./file.js";
 import { isSameUnit, isWidelyRead } from "./includes.js";
-import { isWholeKernel } from "./kernel.js";
+import { isLinux } from "./kernel.js";
 import { areListedTogether, linksWithEntry, mayMeet } from "./links.js";
 import { compatible } from "./logic.js";
 import { isDeclaredInline } from "./members.js";
@@ -50,7 +50,7 @@ export function mayCollide(program: Program, a: Declaration, b: Declaration): bo
   const others = definers(program, b);
   const collides = (one: Definer, other: Definer): boolean =>
     compatible(one.when, other.when) &&
-    (!isWholeKernel(program) || areListedTogether(program, one.unit, other.unit)) &&
+    (!isLinux(program) || areListedTogether(program, one.unit, other.unit)) &&
     mayMeet(program, one.unit, other.unit) &&
     (a.file === b.file || !isForOtherVariant(program, one.unit, other.unit));
   return definers(program, a).some((one) => others.some((other) => collides(one, other)));
@@ -81,7 +81,7 @@ function shareLink(program: Program, a: Declaration, b: Declaration): boolean {
 export function* collisionsInHeaders(program: Program, kind: "variable" | "function"): Iterable<Collision> {
   const done = new Set<Declaration>();
   // A fault in a header that thousands of a kernel's sources read would break every build of it.
-  const isProvenSound = (file: CodeFile): boolean => isWholeKernel(program) && isWidelyRead(program, file);
+  const isProvenSound = (file: CodeFile): boolean => isLinux(program) && isWidelyRead(program, file);
   for (const header of program.headers) {
     for (const definition of header.declarations) {
       if (definition.kind !== kind || done.has(definition) || !isExclusive(program, definition)) continue;
@@ -95,7 +95,7 @@ export function* collisionsInHeaders(program: Program, kind: "variable" | "funct
           (kind === "variable" || signatureOf(other).replace(/^.*::/, "") === signature),
       );
       const mayMatter = ({ file }: Declaration): boolean =>
-        !isWholeKernel(program) ||
+        !isLinux(program) ||
         !isSource(file) ||
         definersOf(program, definition).some(({ unit }) => areListedTogether(program, unit, file));
       const made = all.filter((other) => mayMatter(other) && definersOf(program, other).length > 0);

@@ -5,14 +5,13 @@ import { definersOf } from "./definers.js";
 import { blockChain, type CodeFile, contains, type Declaration } from "./file.js";
 import { where } from "./history.js";
 import { edgesOf, unitsSeeing } from "./includes.js";
-import { isWholeKernel } from "./kernel.js";
+import { isKernel, isLinux } from "./kernel.js";
 import { initializationOf } from "./timing.js";
 import { linksOf, mayMeet } from "./links.js";
 import { isQualified, isScalar } from "./objects.js";
 import type { Program } from "./program.js";
 import { labelsNamed } from "./providers.js";
 import { anatomyOf, declaredIn, isDefinition, isExternal, isSymbol, occurrencesIn, qualifiedName } from "./symbols.js";
-import { isKernel } from "./targets.js";
 import { type Touch, touchesOf } from "./touches.js";
 import { classify, isFunctionByTypedef, typeOf } from "./types.js";
 import { usesOfSymbol } from "./uses.js";
@@ -29,7 +28,7 @@ export interface Copies {
 const mostPairs = 64;
 
 /** Past this many includers, each is not asked whether it takes the arm that holds a definition. */
-export const mostHolders = (program: Program): number => (isWholeKernel(program) ? 16 : 500);
+export const mostHolders = (program: Program): number => (isLinux(program) ? 16 : 500);
 
 /** Whether any two of some units may be in one link. */
 const someMeet = (program: Program, units: readonly CodeFile[]): boolean =>
@@ -58,7 +57,7 @@ function isCopied(program: Program, one: Declaration): boolean {
   if (!isDefinition(one) || storage === "switched" || statement.enclosing) return false;
   if (traits.has("template") || traits.has("qualified") || traits.has("fixed-address")) return false;
   // A kernel's tracepoints seem to define thousands of statics, which only one source turns on.
-  if ((isWholeKernel(program) && statement.form === "macro") || isFunctionByTypedef(program, one)) return false;
+  if (isLinux(program) && statement.form === "macro") return false;
   // A name that is a macro is another name in each file.
   return !isExternal(program, one) && !program.macros(one.name).some(({ body, parameters }) => body && !parameters);
 }
@@ -68,7 +67,9 @@ export function* copiesInHeaders(program: Program, wanted: (definition: Declarat
   for (const header of program.headers) {
     // Programs outside the tree read a kernel's `uapi`, and are linked with nothing in it.
     if (header.readOnly || /(^|\/)uapi\//.test(header.path)) continue;
-    const found = header.declarations.filter((one) => isSymbol(one) && wanted(one) && isCopied(program, one));
+    const copied = header.declarations.filter((one) => isSymbol(one) && wanted(one) && isCopied(program, one));
+    if (copied.length === 0 || unitsSeeing(program, header).length < 2) continue;
+    const found = copied.filter((one) => !isFunctionByTypedef(program, one));
     if (found.length === 0 || !someMeet(program, unitsSeeing(program, header))) continue;
     if (enclosedFiles(program).has(header)) continue;
     const key = (one: Declaration): unknown => (one.kind === "variable" ? qualifiedName(one) : one);

@@ -4,7 +4,7 @@ import { type Copies, isConstant, mostHolders } from "./copies.js";
 import { demandsOf, isMet } from "./coverage.js";
 import { type CodeFile, type Declaration, isSource, textOf } from "./file.js";
 import { edgesInto } from "./includes.js";
-import { isWholeKernel } from "./kernel.js";
+import { isKernel, isLinux } from "./kernel.js";
 import { initializersOf } from "./timing.js";
 import { type Link, linksOf } from "./links.js";
 import { and, implies } from "./logic.js";
@@ -13,7 +13,6 @@ import { baseCondition } from "./reach.js";
 import { isLinkedOnce } from "./providers.js";
 import { whyCopiesDiffer } from "./sameness.js";
 import { definitionsOf, isExternal, isSymbol } from "./symbols.js";
-import { isKernel } from "./targets.js";
 import { declarationsAt } from "./visible.js";
 import { namesIn } from "./words.js";
 
@@ -88,7 +87,7 @@ export function whyNotOwner(
 
 /** Why the copies are beyond reach in the whole tree of Linux, as a clause. It spares a long search for their uses. */
 export function whyCopiesAreBeyondReach(program: Program, { holders, definitions }: Copies): string | undefined {
-  if (!isWholeKernel(program)) return undefined;
+  if (!isLinux(program)) return undefined;
   if (holders.length > mostHolders(program)) return "too many configurations read it";
 
   if (definitions[0].kind === "variable" && !isConstant(program, definitions[0]))

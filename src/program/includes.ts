@@ -1,5 +1,5 @@
 import type { Include } from "../syntax/facts.js";
-import { cached, carried, groupBy, once, remember } from "./cache.js";
+import { cached, carried, groupBy, lasting, once, remember } from "./cache.js";
 import { Closures, type IncludeGraph } from "./closures.js";
 import { namesSpelledBy } from "./computed-includes.js";
 import { byPath, type CodeFile, isSource } from "./file.js";
@@ -82,7 +82,7 @@ function findEdges(program: Program, from: CodeFile): readonly Edge[] {
   ];
 }
 
-const routes = carried<Routes>(({ workspace }, earlier) => earlier ?? new Routes(workspace));
+const routes = lasting(({ workspace }) => new Routes(workspace));
 
 interface AllEdges {
   readonly edges: readonly (readonly Edge[] | undefined)[];
@@ -135,11 +135,11 @@ export const edgesInto = (program: Program, file: CodeFile): readonly Edge[] =>
   (program.has(file) && incoming(program)[file.id]) || [];
 
 /** These depend on the build alone. */
-const contexts = carried<{
-  readonly ofUnit: Map<string, SearchContext>;
-  readonly shared: Map<string, SearchContext>;
-  readonly paths: Map<string, IncludePaths>;
-}>((_, earlier) => earlier ?? { ofUnit: new Map(), shared: new Map(), paths: new Map() });
+const contexts = lasting(() => ({
+  ofUnit: new Map<string, SearchContext>(),
+  shared: new Map<string, SearchContext>(),
+  paths: new Map<string, IncludePaths>(),
+}));
 
 /** Units that resolve every include alike, being in one folder and built alike, get the same object. */
 function contextOf(program: Program, { path }: CodeFile): SearchContext {

@@ -2,7 +2,7 @@ import type { BuildLink } from "../build/facts.js";
 import { cached, cachedByFile, groupBy, once, remember } from "./cache.js";
 import { type CodeFile, type Declaration, isSource } from "./file.js";
 import { edgesOf, isSameUnit, isSketch, unitsSeeing } from "./includes.js";
-import { isInKernelProper, isWholeKernel, mayShareKernel } from "./kernel.js";
+import { isInKernelProper, isLinux, mayShareKernel } from "./kernel.js";
 import { always, type Condition } from "./logic.js";
 import { isReferenced, needsOf } from "./needs.js";
 import { folderOf, isSideline, isWithin, sharedDepth, sideFolder } from "./paths.js";
@@ -157,8 +157,10 @@ function hostsOf(program: Program, source: CodeFile): Link[] {
 /** Every link that may hold a source. There is always one. */
 export const linksOf = cachedByFile((program, source: CodeFile): readonly Link[] => {
   const reached = rootedLinksBySource(program).get(source) ?? [];
-  if (isWholeKernel(program))
-    return reached.length > 0 ? reached : [isInKernelProper(source) ? library(program) : alone(source, "stray")];
+  if (isLinux(program))
+    return reached.length > 0
+      ? reached
+      : [isInKernelProper(program, source) ? library(program) : alone(source, "stray")];
   const isSide = isSideline(source.path);
   const isRealUse = ({ entry, buildFile }: Link): boolean =>
     buildFile !== undefined || (!isSideline(entry!.path) && isAlwaysEntry(program, entry!));
@@ -191,19 +193,23 @@ function areVersions(a: CodeFile, b: CodeFile): boolean {
 
 /** Whether a source of the kernel proper is in it or in a module, and is no tool that builds it. */
 const isInKernelModule = cachedByFile(
-  (program, source: CodeFile) => isInKernelProper(source) && !linksOf(program, source).some(({ entry }) => entry),
+  (program, source: CodeFile) =>
+    isInKernelProper(program, source) && !linksOf(program, source).some(({ entry }) => entry),
 );
 
 /** Whether a build file always links two sources together. */
 export const areListedTogether = (program: Program, a: CodeFile, b: CodeFile): boolean =>
   linksOf(program, a).some(({ listed }) => listed.includes(a) && listed.includes(b));
 
+const mayMeetInLinux = (program: Program, a: CodeFile, b: CodeFile): boolean =>
+  isInKernelModule(program, a) && isInKernelModule(program, b)
+    ? mayShareKernel(program, a, b) && !rivalsOf(program, a).has(b)
+    : areListedTogether(program, a, b);
+
 /** Whether two sources may be separate translation units of one link. */
 export function mayMeet(program: Program, a: CodeFile, b: CodeFile): boolean {
+  if (isLinux(program)) return mayMeetInLinux(program, a, b) && !isSameUnit(program, a, b);
   if (isSameUnit(program, a, b)) return false;
-  if (isWholeKernel(program) && isInKernelModule(program, a) && isInKernelModule(program, b))
-    return mayShareKernel(a, b) && !rivalsOf(program, a).has(b);
-  if (isWholeKernel(program)) return areListedTogether(program, a, b);
   if (rivalsOf(program, a).has(b)) return !areVersions(a, b) && areBothNeeded(program, a, b);
   const links = linksOf(program, b);
   return linksOf(program, a).some((link) => links.includes(link));

@@ -3,13 +3,12 @@ import { conditionOf, conditionOfArm } from "./conditions.js";
 import { definersOf } from "./definers.js";
 import type { CodeFile } from "./file.js";
 import { isSameUnit } from "./includes.js";
-import { isWholeKernel } from "./kernel.js";
+import { isKernel, isLinux } from "./kernel.js";
 import { always, atLeastAnyOf, type Condition, implies } from "./logic.js";
 import { entryPoints, type Need, needsOf } from "./needs.js";
 import { folderOf, isSideline, sharedDepth, sideFolder } from "./paths.js";
 import type { Program } from "./program.js";
 import { baseArmOf, rivalsOf } from "./providers.js";
-import { isKernel } from "./targets.js";
 import { isForOtherVariant } from "./variants.js";
 
 /** Where a link starts from. */
@@ -112,7 +111,7 @@ export function hasRivalIn(program: Program, source: CodeFile, sources: Readonly
 
 /** What a kernel's module holds is what Kbuild lists. */
 const needsIn = (program: Program, { entry }: Origin, source: CodeFile): readonly Need[] =>
-  isWholeKernel(program) || (isKernel(program) && !entry) ? [] : needsOf(program, source);
+  isLinux(program) || (isKernel(program) && !entry) ? [] : needsOf(program, source);
 
 /** Follows the needs that `given` makes certain. `port` is a folder whose sources win any choice that they are in. */
 export function follow(
@@ -166,8 +165,7 @@ export function reachOf(program: Program, origin: Origin, given: Condition): Rea
         ),
       ];
       const active = origin.listed.filter((source) => implies(given, baseCondition(program, source)));
-      if (isWholeKernel(program))
-        return { sure: new Set(origin.entry ? [origin.entry, ...active] : active), choices: [] };
+      if (isLinux(program)) return { sure: new Set(origin.entry ? [origin.entry, ...active] : active), choices: [] };
       return follow(program, origin, given, [...(origin.entry ? [[origin.entry]] : []), ...active.map(withStandIns)]);
     },
   );

@@ -1,11 +1,6 @@
 // What kind of thing a tree builds.
 import { once } from "./cache.js";
 
-/** Whether Kbuild builds it, which links modules apart and drops calls that a setting rules out. */
-export const isKernel = once(({ build }) =>
-  build.links.some(({ kind, name }) => kind === "shared" && name.endsWith(".o")),
-);
-
 const deviceHeader = /^(avr\/|Arduino\.h|stm32|msp430|xc\.h|reg5[12]\.h|8051\.h|mcs51\/|core_cm)/i;
 
 /** Whether it is for a small device, where memory may be full and an `int` may have 16 bits. */

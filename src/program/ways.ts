@@ -1,5 +1,5 @@
 // The order in which a translation unit reads its files, and the include that first leads to each.
-import { carried, once } from "./cache.js";
+import { lasting, once } from "./cache.js";
 import type { CodeFile, Place } from "./file.js";
 import { type Edge, edgesOf, includeGraph, stepsOf } from "./includes.js";
 import type { Program } from "./program.js";
@@ -56,9 +56,10 @@ function walk(program: Program, start: CodeFile, unit: CodeFile, skips?: (edge: 
 const mostTurnsKept = 8_000_000;
 
 /** The walks from units, by id, each with the steps of the state that last checked it. */
-const kept = carried<{ turns: number; walks: Map<number, { walk: Walk; steps: readonly (Steps | undefined)[] }> }>(
-  (_, earlier) => earlier ?? { turns: 0, walks: new Map() },
-);
+const kept = lasting(() => ({
+  turns: 0,
+  walks: new Map<number, { walk: Walk; steps: readonly (Steps | undefined)[] }>(),
+}));
 
 function walkOfUnit(program: Program, unit: CodeFile): Walk {
   const { steps } = includeGraph(program);

@@ -184,7 +184,8 @@ export class RuleBook {
   }
 
   #prerequisites(rule: Rule, stem: string | undefined, folder = ""): readonly Word[] {
-    if (!this.#literal.has(rule.prerequisites)) this.#literal.set(rule.prerequisites, rule.prerequisites.every(isLiteral));
+    if (!this.#literal.has(rule.prerequisites))
+      this.#literal.set(rule.prerequisites, rule.prerequisites.every(isLiteral));
     if (this.#literal.get(rule.prerequisites)) return rule.prerequisites;
     return rule.prerequisites.flatMap((word) => {
       const [first = ""] = word.options;

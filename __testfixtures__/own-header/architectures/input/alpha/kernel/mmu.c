@@ -1,0 +1,3 @@
+#include <asm/mmu.h>
+
+void paging_init(void) {}

@@ -1,0 +1,3 @@
+#include <asm/mmu.h>
+
+void setup_arch(void) { paging_init(); }

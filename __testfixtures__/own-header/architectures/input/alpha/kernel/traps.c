@@ -1,0 +1,3 @@
+#include <asm/mmu.h>
+
+void trap_init(void) { paging_init(); }

@@ -1,0 +1,1 @@
+void paging_init(void);

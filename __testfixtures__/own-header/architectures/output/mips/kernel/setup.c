@@ -1,0 +1,3 @@
+void paging_init(void) {}
+
+void setup_arch(void) { paging_init(); }
