@@ -19,7 +19,6 @@ const syntax = Object.assign(
   ...(await Promise.all(modules.map((name) => import(`../dist/src/syntax/${name}.js`)))),
 );
 syntax.dialect = syntax.createDialect();
-await Promise.all([syntax.loadGrammar("c"), syntax.loadGrammar("c++")]);
 
 console.log(`Seed ${seed}.`);
 let slowest = 0;

@@ -1,9 +1,7 @@
 import { createDialect } from "../../src/syntax/dialect.js";
 import { MacroTable } from "../../src/syntax/macros.js";
 import { outline } from "../../src/syntax/outline.js";
-import { loadGrammar, readFacts } from "../../src/syntax/read-facts.js";
-
-await Promise.all([loadGrammar("c"), loadGrammar("c++")]);
+import { readFacts } from "../../src/syntax/read-facts.js";
 
 /** Reads the first of some files, with the macros of them all. A lone text is a header. */
 export function read(files, { language = "c", defines = [], words = {} } = {}) {

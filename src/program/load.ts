@@ -3,9 +3,8 @@ import { decode, type SourceText } from "../source/encoding.js";
 import { hasGeneratedNotice } from "../source/generated.js";
 import type { Tree, TreeFile } from "../source/tree.js";
 import { assemblyNames } from "../syntax/assembly.js";
-import type { Include, Language } from "../syntax/facts.js";
+import type { Include } from "../syntax/facts.js";
 import { outline, UnreadableText } from "../syntax/outline.js";
-import { loadGrammar } from "../syntax/read-facts.js";
 import type { CodeFile } from "./file.js";
 import { languagesOf } from "./languages.js";
 import { type Text, TextStore } from "./text-store.js";
@@ -25,13 +24,8 @@ export async function load(
   const code = tree.files.filter(({ role }) => role !== "other");
   const outliners = new Outliners(tree.root, code, jobs);
   try {
-    const [build] = await Promise.all([readBuild(), loadGrammar("c")]);
-    const workspace = new Workspace(tree, build, settings);
-    await parseAll(
-      workspace,
-      await readAll(workspace, outliners, (done) => report("reading", done, code.length)),
-      report,
-    );
+    const workspace = new Workspace(tree, await readBuild(), settings);
+    parseAll(workspace, await readAll(workspace, outliners, (done) => report("reading", done, code.length)), report);
     return workspace;
   } finally {
     outliners.stop();
@@ -73,9 +67,8 @@ async function readAll(
   return unparsed;
 }
 
-async function parseAll(workspace: Workspace, unparsed: readonly Unparsed[], report: Report): Promise<void> {
+function parseAll(workspace: Workspace, unparsed: readonly Unparsed[], report: Report): void {
   const languages = languagesOf(workspace, unparsed);
-  if (new Set<Language>(languages.values()).has("c++")) await loadGrammar("c++");
   for (const [index, file] of unparsed.entries()) {
     report("parsing", index, unparsed.length);
     try {

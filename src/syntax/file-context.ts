@@ -9,10 +9,10 @@ import { limits, UnreadableText } from "./limits.js";
 import { MacroScope } from "./macro-scope.js";
 import { macroWord } from "./macro-words.js";
 import type { MacroEntry } from "./macros.js";
+import type { Surroundings } from "./marks.js";
 import { intern, lookUp, spell, type NameId } from "./names.js";
 import type { Outline } from "./outline.js";
 import type { Piece } from "./pieces.js";
-import type { Context } from "./reader.js";
 import { combine, type Word } from "./words.js";
 
 /** Macros whose definitions disagree are tried this many ways at most. */
@@ -25,7 +25,7 @@ const libraryValues = /^([AD]\d+|P[A-K]_?\d+|LED(_BUILTIN|\d)|USB[TR]X|HIGH|LOW|
 export const knownNames = new WeakMap<Outline, FileContext["known"]>();
 
 /** What words mean at the place in a file that is being read. */
-export class FileContext implements Context {
+export class FileContext implements Surroundings {
   cpp: boolean;
   readonly language: Language;
   readonly dialect: Dialect;

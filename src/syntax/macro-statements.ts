@@ -5,11 +5,11 @@ import type { FileContext } from "./file-context.js";
 import { idleArguments, PLACEHOLDER } from "./idle-arguments.js";
 import { UnreadableText } from "./limits.js";
 import { listItems } from "./lists.js";
-import { isAttributeName, wordEnd } from "./marks.js";
+import { isAttributeName, wordEnd, type Surroundings } from "./marks.js";
 import { intern, lookUp, spell, type NameId } from "./names.js";
 import { unpackedOutline } from "./outline.js";
 import { spellPiece, type Piece } from "./pieces.js";
-import type { Context, Reading } from "./reader.js";
+import type { Reading } from "./reader.js";
 import { readSimpleStatement } from "./simple-statements.js";
 import { splitStatements } from "./statements.js";
 import { readAsWritten, type Understanding } from "./understand.js";
@@ -193,10 +193,9 @@ export function variantsOf(
 }
 
 function readVariant(text: string, segmentAt: (offset: number) => Segment, file: FileContext): Variant | undefined {
-  const { cpp, language, dialect } = file;
-  const context: Context = {
+  const { cpp, dialect } = file;
+  const context: Surroundings = {
     cpp,
-    language,
     dialect,
     seems: (name) => file.seems(name),
     wordOf(name) {

@@ -14,7 +14,6 @@ import { splitStatements, type Stretch } from "./statements.js";
 import { likelyCulprit, understand } from "./understand.js";
 import * as W from "./words.js";
 
-export { loadGrammar } from "./grammar.js";
 export type { SyntaxInput } from "./input.js";
 
 type DeclarationOf<File> = Declaration & { readonly file: File };
@@ -23,7 +22,7 @@ type FactsOf<File> = Omit<FileFacts, "declarations"> & { readonly declarations: 
 const NO_DECLARATIONS: readonly Declaration[] = [];
 const references = new IntList();
 
-/** What a file declares and uses. Its language's grammar must have been loaded, and its macros set in the table. */
+/** What a file declares and uses. Its macros must have been set in the table. */
 export function readFacts<File extends SyntaxInput>(input: File): FactsOf<File> {
   return new FactReader(input).read();
 }

@@ -1,6 +1,5 @@
 import * as C from "./codes.js";
 import { splitName } from "./cpp-names.js";
-import type { Language } from "./facts.js";
 import { parseShape, type ShapeDeclarator } from "./grammar.js";
 import { isIdentifierList } from "./lists.js";
 import type { Mark, Surroundings } from "./marks.js";
@@ -15,16 +14,11 @@ export interface Reading extends Division {
   readonly declarators: readonly ShapeDeclarator[];
 }
 
-export interface Context extends Surroundings {
-  /** The grammar to use. C++ under `#ifdef __cplusplus` is shown to C's. */
-  readonly language: Language;
-}
-
 const MOST_CANDIDATES = 9;
 const MOST_UNKNOWN_WORDS = 4;
 
 /** Reads a declaration in which every word has a meaning, or is a type or a name. */
-export function readExactly(pieces: readonly Piece[], context: Context, isParameter = false): Reading | undefined {
+export function readExactly(pieces: readonly Piece[], context: Surroundings, isParameter = false): Reading | undefined {
   const division = divide(pieces, context);
   const reading = division && parse(division, context, isParameter);
   if (reading && (isParameter || !hidesDeclarator(reading))) return reading;
@@ -47,7 +41,11 @@ function hidesDeclarator({ declarators, tag, marks, pieces }: Reading): boolean 
 }
 
 /** Reads a declaration that `readExactly` could not, by taking words for decorations or the type for implicit. */
-export function readByPosition(pieces: readonly Piece[], context: Context, isParameter = false): Reading | undefined {
+export function readByPosition(
+  pieces: readonly Piece[],
+  context: Surroundings,
+  isParameter = false,
+): Reading | undefined {
   const division = divide(pieces, context);
   if (!division) return undefined;
   const implicit = isParameter ? undefined : withImplicitType(division, context);
@@ -109,7 +107,7 @@ function mask(division: Division, indexes: readonly number[], around: Surroundin
 }
 
 /** Old C's implicit `int`, and C++'s constructors, destructors and conversions. */
-function withImplicitType(division: Division, context: Context): Reading | undefined {
+function withImplicitType(division: Division, context: Surroundings): Reading | undefined {
   const { pieces, parts, marks } = division;
   if (parts.length === 0) return undefined;
   const type: Part = { symbol: "t", from: parts[0]!.from, to: parts[0]!.from, list: undefined };
@@ -135,7 +133,7 @@ function withImplicitType(division: Division, context: Context): Reading | undef
   return step.list === "parameters" || isIdentifierList(pieces, step.from, step.to - 1) ? reading : undefined;
 }
 
-function parse(division: Division, context: Context, isParameter: boolean): Reading | undefined {
+function parse(division: Division, context: Surroundings, isParameter: boolean): Reading | undefined {
   const { parts, tag } = division;
   let shape = "";
   for (const part of parts) {
@@ -143,7 +141,7 @@ function parse(division: Division, context: Context, isParameter: boolean): Read
     shape += part.symbol;
   }
   if (shape === "t" && tag && !isParameter) return withDeclarators(division, []);
-  const declarators = parseShape(shape, context.language, isParameter);
+  const declarators = parseShape(shape, isParameter);
   if (!declarators) return undefined;
   const reading = withDeclarators(division, declarators);
   if (isParameter) return reading;
@@ -167,7 +165,7 @@ function withDeclarators(division: Division, declarators: readonly ShapeDeclarat
 function isPlausible(
   { pieces, parts, marks }: Reading,
   { name, steps, last }: ShapeDeclarator,
-  context: Context,
+  context: Surroundings,
 ): boolean {
   const step = steps.length > 0 ? parts[steps[0]!]! : undefined;
   const hasBody = parts[parts.length - 1]!.symbol === "{";

@@ -6,7 +6,7 @@ import { expandStatement } from "./macro-statements.js";
 import { markAt, type Surroundings } from "./marks.js";
 import { spell, type NameId } from "./names.js";
 import { callEnd, codeAt, groupEnd, GUESSED_END, type Piece } from "./pieces.js";
-import { readByPosition, readExactly, type Context, type Reading } from "./reader.js";
+import { readByPosition, readExactly, type Reading } from "./reader.js";
 import { readSimpleStatement } from "./simple-statements.js";
 import { isShouted, suspicionOf } from "./suspicion.js";
 import { T } from "./words.js";
@@ -56,7 +56,7 @@ export function understand(pieces: readonly Piece[], context: FileContext): Unde
   return calls.some(isMeant) ? undefined : readAsWritten(pieces, context);
 }
 
-export function readAsWritten(pieces: readonly Piece[], context: Context): Understanding | undefined {
+export function readAsWritten(pieces: readonly Piece[], context: Surroundings): Understanding | undefined {
   const reading = readExactly(pieces, context) ?? readByPosition(pieces, context);
   if (reading) return { form: "plain", declared: declaredBy(reading, context), reading };
   return holdsOnlyDecorations(pieces, context) ? { form: "plain", declared: [] } : undefined;
