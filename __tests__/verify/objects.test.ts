@@ -1,6 +1,6 @@
 import { expect } from "@jest/globals";
 import { testWith } from "../support/needs.js";
-import { verify } from "./faulty.js";
+import { logOf, verify } from "./faulty.js";
 
 const program = {
   "data.h": `extern int anchors[4], other[4];
@@ -165,4 +165,33 @@ withGcc("__FILE__ and __TIME__ raise no alarm, and moved line numbers are named"
   };
   const { kept, account } = await verify(files, { top: [["main.c", "/* top */", "\n\n"]] }, "gcc -Werror");
   expect([kept, account]).toEqual([["top"], expect.stringContaining("Line numbers from __LINE__ have moved in line.")]);
+});
+
+withGcc("an unused variable may leave a program with its owner, but not a library", async () => {
+  const files = {
+    "lamp.h": "int glow;\nint lamp(void);\n",
+    "lamp.c": '#ifdef USE_LAMP\n#include "lamp.h"\nint lamp(void) { return glow; }\n#endif\n',
+    "board.c": '#include "lamp.h"\nint board(void) { return 0; }\n',
+    "main.c": '#include "lamp.h"\nint board(void);\nint main(void) { return board(); }\n',
+  };
+  const program = await verify(files);
+  expect([program.kept, program.withdrawn]).toEqual([expect.arrayContaining(["glow"]), {}]);
+
+  const log = logOf(files).replace("-o app", "-shared -o libapp.so");
+  const { withdrawn } = await verify({ ...files, "build.log": log });
+  expect(withdrawn).toEqual({ glow: expect.stringContaining("would no longer be defined") });
+});
+
+testWith("sdcc")("SDCC shows whether a change compiles", async () => {
+  const files = {
+    "port.h": "extern __xdata char level; /* fine */\n/* broken */\n",
+    "main.c": '#include "port.h"\n__xdata char level;\nvoid main(void) { level = 1; }\n',
+  };
+  const script = {
+    fine: [["port.h", "/* fine */", "extern char spare;"]],
+    broken: [["port.h", "/* broken */", "extern __code long level;"]],
+  };
+  const { kept, withdrawn, account } = await verify(files, script, "sdcc -mmcs51 --model-large");
+  expect([kept, withdrawn]).toEqual([["fine"], { broken: expect.stringContaining("main.c would not compile") }]);
+  expect(account).toContain("main.c: it compiles, but its object is not ELF");
 });

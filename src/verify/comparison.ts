@@ -68,7 +68,7 @@ export class Comparison {
   }
 
   /** Checks what a unit keeps to itself, and that it drops nothing that the outside world may use. */
-  checkUnit(unit: Unit): void {
+  checkUnit(unit: Unit, links: readonly UnitLink[]): void {
     const [was, is] = [this.before.get(unit), this.after.get(unit)];
     if (!was || !is || was === is) return;
     for (const [name, definition] of was.statics) {
@@ -77,9 +77,14 @@ export class Comparison {
     }
     // A name that is made from `__LINE__` changes with its line.
     const gained = new Set([...is.globals.keys()].filter((name) => !was.globals.has(name)).map(withoutDigits));
+    const holders = links.filter(({ sure, optional }) => sure.includes(unit) || optional.includes(unit));
+    const isInPrograms = holders.length > 0 && holders.every(({ isProgram }) => isProgram);
     for (const [name, { binding }] of was.globals) {
       if (binding === "shared" || isInvented(name) || this.#definedAfter.has(sourceName(name))) continue;
-      const isOwnedElsewhere = this.#changesTo(name).some(({ owners }) => owners.some((one) => !this.#hasObject(one)));
+      const owners = this.#changesTo(name).flatMap((change) => change.owners);
+      // An owner may be switched off along with every user. If one is left, `checkLink` finds it.
+      if (binding === "common" && isInPrograms && owners.length > 0) continue;
+      const isOwnedElsewhere = owners.some((one) => !this.#hasObject(one));
       if (!this.#isRemoved(name) && !gained.has(withoutDigits(name)) && !isOwnedElsewhere)
         this.#fault(name, `would no longer be defined, as it was in ${unit.source}`);
     }

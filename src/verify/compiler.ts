@@ -7,7 +7,7 @@ import { flagsOf } from "./arguments.js";
 import { from, Mirror, realPathOf } from "./mirror.js";
 import { type ObjectFile, objectFileOf } from "./object-file.js";
 import { parseReadelf, readelfFlags } from "./readelf.js";
-import { Toolchain } from "./toolchain.js";
+import { Toolchain, type ToolResult } from "./toolchain.js";
 import type { Unit } from "./units.js";
 import type { Workplace } from "./workplace.js";
 
@@ -27,6 +27,15 @@ interface Invocation {
   readonly cwd: string;
   readonly args: readonly string[];
 }
+
+/** An object to make. A run without one only finds what the unit reads. */
+interface Target {
+  readonly output: string;
+  readonly ignoringLines: boolean;
+}
+
+/** A compiler's run, with the makefile fragment that names what it read. */
+type Ran = ToolResult & { readonly rule: string };
 
 const fixedMacros = ['-D__DATE__="Jan  1 2000"', '-D__TIME__="00:00:00"', '-D__TIMESTAMP__="Sat Jan  1 00:00:00 2000"'];
 // With -fcommon the objects show what each tentative definition resolved to, even where the link now fails. A section
@@ -69,7 +78,7 @@ export class Compiler {
   /** Asks the preprocessor which files each unit reads. Returns the units for which it cannot tell. */
   async scan(units: readonly Unit[]): Promise<Unit[]> {
     this.#mirror.show([]);
-    const scanned = await this.#all(units.map((unit) => this.#run(unit, ["-M", "-MG", "-w"], [])));
+    const scanned = await this.#all(units.map((unit) => this.#run(unit, [])));
     return units.filter((_, index) => scanned[index] !== undefined);
   }
 
@@ -100,7 +109,7 @@ export class Compiler {
       const result =
         known.get(keyOf(this.changesIn(unit, files))) ??
         known.get(`failed ${keyOf(files)}`) ??
-        (await this.#object(unit, files, ignoringLines ? withoutLines : []));
+        (await this.#object(unit, files, ignoringLines));
       // A compiler that stops early does not say what it read.
       known.set(result.status === "error" ? `failed ${keyOf(files)}` : keyOf(this.changesIn(unit, files)), result);
       return [unit, result] as const;
@@ -108,9 +117,9 @@ export class Compiler {
     return new Map(await this.#all(results));
   }
 
-  async #object(unit: Unit, files: readonly FileChange[], extra: readonly string[]): Promise<Compiled> {
+  async #object(unit: Unit, files: readonly FileChange[], ignoringLines: boolean): Promise<Compiled> {
     const output = this.#output(".o");
-    const failure = await this.#run(unit, [...objectFlags, ...fixedMacros, ...extra, "-MD", "-o", output], files);
+    const failure = await this.#run(unit, files, { output, ignoringLines });
     if (failure) return failure;
     const bytes = fs.existsSync(output) ? fs.readFileSync(output) : Buffer.alloc(0);
     if (bytes.toString("latin1", 0, 4) !== "\x7fELF")
@@ -125,20 +134,19 @@ export class Compiler {
   }
 
   /** Runs a unit's compiler, and notes what it reads. Returns nothing if all went well. */
-  async #run(unit: Unit, extra: readonly string[], files: readonly FileChange[]): Promise<Compiled | undefined> {
+  async #run(unit: Unit, files: readonly FileChange[], target?: Target): Promise<Compiled | undefined> {
     let invocation;
     try {
       invocation = this.#invocation(unit);
     } catch (error) {
       return { status: "unproved", message: (error as Error).message };
     }
-    const { compiler, cwd, args } = invocation;
-    const objection = await this.#tools.objectionTo(compiler);
-    if (objection) return { status: "unproved", message: objection };
-    const rule = this.#output(".d");
-    const { ok, stderr } = await this.#tools.run(compiler, [...args, ...extra, "-MT", "x", "-MF", rule], cwd);
-    const names = fs.existsSync(rule) ? prerequisitesIn(fs.readFileSync(rule, "utf8")) : [];
-    const spelled = names.map((name) => from(cwd, name));
+    const family = await this.#tools.familyOf(invocation.compiler);
+    if (typeof family !== "string") return { status: "unproved", message: family.objection };
+    const { ok, stderr, rule } = await (family === "gcc"
+      ? this.#gcc(invocation, target)
+      : this.#sdcc(invocation, target));
+    const spelled = prerequisitesIn(rule).map((name) => from(invocation.cwd, name));
     this.#note(unit, spelled);
     if (!ok)
       return { status: "error", message: this.#mirror.restore(stderr).replaceAll(this.tree.root + path.sep, "") };
@@ -146,6 +154,22 @@ export class Compiler {
     const stale = spelled.find((name) => changed.has(this.#originalOf(name)) && changed.has(realPathOf(name) ?? ""));
     if (stale === undefined) return undefined;
     return { status: "unproved", message: `it reads ${this.#originalOf(stale)} by a path that cannot be redirected` };
+  }
+
+  async #gcc({ compiler, cwd, args }: Invocation, target?: Target): Promise<Ran> {
+    const extra = target
+      ? [...objectFlags, ...fixedMacros, ...(target.ignoringLines ? withoutLines : []), "-MD", "-o", target.output]
+      : ["-M", "-MG", "-w"];
+    const file = this.#output(".d");
+    const result = await this.#tools.run(compiler, [...args, ...extra, "-MT", "x", "-MF", file], cwd);
+    return { ...result, rule: fs.existsSync(file) ? fs.readFileSync(file, "utf8") : "" };
+  }
+
+  /** SDCC prints its rule, and writes its listings beside the object. */
+  async #sdcc({ compiler, cwd, args }: Invocation, target?: Target): Promise<Ran> {
+    const scan = await this.#tools.run(compiler, [...args, "-M"], cwd);
+    const result = target ? await this.#tools.run(compiler, [...args, "-c", "-o", target.output], cwd) : scan;
+    return { ...result, rule: scan.stdout };
   }
 
   /** The real file behind a path that a compiler read. */

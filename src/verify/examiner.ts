@@ -129,7 +129,7 @@ export class Examiner {
     );
     if (errors.length === 0) {
       for (const link of links) comparison.checkLink(link, added);
-      for (const unit of affected) comparison.checkUnit(unit);
+      for (const unit of affected) comparison.checkUnit(unit, links);
     }
     const renumbered = await this.#renumbered([...comparison.faults.values()], plan);
 

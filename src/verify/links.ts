@@ -8,6 +8,8 @@ export interface UnitLink {
   readonly name: string;
   /** A program or shared library, whose size means something. */
   readonly isWhole: boolean;
+  /** No library, so code from outside the tree cannot need its symbols. */
+  readonly isProgram: boolean;
   readonly sure: readonly Unit[];
   /** Taken only when they define something that is needed, as an archive's members are. */
   readonly optional: readonly Unit[];
@@ -17,7 +19,7 @@ export interface UnitLink {
   readonly uncompiled: readonly string[];
 }
 
-interface SourceLink extends Pick<UnitLink, "name" | "isWhole"> {
+interface SourceLink extends Pick<UnitLink, "name" | "isWhole" | "isProgram"> {
   readonly sure: readonly string[];
   readonly optional: readonly string[];
   readonly partners: readonly string[];
@@ -34,7 +36,8 @@ function recorded({ build }: Program): SourceLink[] {
         ? other.kind !== "archive" && sources.some((source) => all(other).includes(source))
         : !complete && other.kind !== "program";
     const partners = links.filter((other) => other !== link && isPartner(other)).flatMap(all);
-    return { name, isWhole: kind !== "archive", sure: sources, optional: optionalSources, partners };
+    const [isWhole, isProgram] = [kind !== "archive", kind === "program"];
+    return { name, isWhole, isProgram, sure: sources, optional: optionalSources, partners };
   });
 }
 
@@ -55,6 +58,7 @@ function inferred(program: Program, sources: readonly string[], compiled: Readon
     return {
       name: link.name,
       isWhole: link.entry !== undefined || link.kind === "shared",
+      isProgram: link.entry !== undefined,
       sure: own.filter(isSure),
       optional: [...link.members]
         .map(({ path }) => path)
@@ -68,7 +72,14 @@ function inferred(program: Program, sources: readonly string[], compiled: Readon
   const loose = sources.filter((source) => !held.has(source));
   return [
     ...links,
-    ...loose.map((name) => ({ name, isWhole: false, sure: [name], optional: [], partners: [...compiled] })),
+    ...loose.map((name) => ({
+      name,
+      isWhole: false,
+      isProgram: false,
+      sure: [name],
+      optional: [],
+      partners: [...compiled],
+    })),
   ];
 }
 

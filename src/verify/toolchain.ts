@@ -10,6 +10,9 @@ export interface ToolResult {
   readonly stderr: string;
 }
 
+/** Whose flags a compiler takes, or why it cannot be used. */
+export type Family = "gcc" | "sdcc" | { readonly objection: string };
+
 const environment = (): NodeJS.ProcessEnv => ({
   ...process.env,
   LC_ALL: "C",
@@ -32,7 +35,7 @@ export function readelfNames(compiler: string): string[] {
 /** Runs compilers and binutils, so many at a time, and never through a shell. */
 export class Toolchain {
   readonly #waiting: (() => void)[] = [];
-  readonly #objections = new Map<string, Promise<string | undefined>>();
+  readonly #families = new Map<string, Promise<Family>>();
   readonly #readers = new Map<string, Promise<string | undefined>>();
   readonly #environment = environment();
   #free: number;
@@ -69,14 +72,16 @@ export class Toolchain {
     }
   }
 
-  /** Why a compiler cannot be used, if it cannot. Another kind would read our flags as something else. */
-  objectionTo(compiler: string): Promise<string | undefined> {
-    return remember(this.#objections, compiler, async () => {
+  /** A compiler of another kind would read our flags as something else. */
+  familyOf(compiler: string): Promise<Family> {
+    return remember(this.#families, compiler, async () => {
       const probe = path.join(this.workplace.folder, "probe.c");
       if (!fs.existsSync(probe)) fs.writeFileSync(probe, "");
       const { stdout, stderr } = await this.run(compiler, ["-dM", "-E", probe]);
-      if (/#define (?:__GNUC__|__clang__) /.test(stdout)) return undefined;
-      return stderr.endsWith("was not found") ? stderr : `${compiler} does not take GCC's flags: use --verify-command`;
+      if (/#define (?:__GNUC__|__clang__) /.test(stdout)) return "gcc";
+      if (/#define __SDCC /.test(stdout)) return "sdcc";
+      if (stderr.endsWith("was not found")) return { objection: stderr };
+      return { objection: `${compiler} does not take GCC's flags: use --verify-command` };
     });
   }
 
