@@ -193,10 +193,11 @@ export function declare(
     ...(needsBlock && block.length === 0 ? [cLinkageWrapper] : []),
   ];
   const place = { kind: "insert", file: header, at, apart: !beside } as const;
+  const tags = needs.tags.filter((tag) => beside?.statement.block || namespaces.length > 0 || !hasTag(header, tag, at));
   const edits: Edit[] = [
     ...needs.edits,
     ...block,
-    ...needs.tags.map((text) => ({ ...place, text: indent + text, wrappers: [], order: [-1] })),
+    ...tags.map((text) => ({ ...place, text: indent + text, wrappers: [], order: [-1] })),
     {
       ...place,
       ...joined(model, indent + lead + bare),
@@ -211,6 +212,23 @@ export function declare(
     when: and(conditionInC(program, header, arm), borrowed),
     hasCLinkage: wantsC || isWrappedForC || needsBlock,
   };
+}
+
+/** Whether a header has declared `struct NAME;` by some offset, in passing or not. Parameters and bodies do not count. */
+function hasTag(header: CodeFile, tag: string, before: number): boolean {
+  const [keyword, name] = spellings(tag);
+  return header.facts.statements.some((statement) => {
+    const { arm, block, declarations, start, end } = statement;
+    if (arm || block || end > before || declarations.some(({ kind }) => kind === "function")) return false;
+    const text = header.text.slice(start, end);
+    if (!text.includes(name!) || text.includes("#")) return false;
+    const tokens = spellings(text);
+    let depth = 0;
+    return tokens.some((token, index) => {
+      depth += token === "(" ? 1 : token === ")" ? -1 : 0;
+      return depth === 0 && token === keyword && tokens[index + 1] === name && /^[*;]$/.test(tokens[index + 2] ?? "");
+    });
+  });
 }
 
 const definedAt = (owner: CodeFile, { nameId }: Declaration): number =>

@@ -34,6 +34,29 @@ export interface Requirements {
 
 interface Provider extends Place {
   readonly arm: Arm | undefined;
+  readonly isMacro?: boolean;
+}
+
+/** One way in which a declaration uses a name: as a tag, after `keyword`, or as an ordinary name. */
+interface Sense {
+  readonly name: string;
+  readonly keyword: string | undefined;
+  readonly isOnlyPointedTo: boolean;
+}
+
+/** Tags have names of their own, so `struct page *page` and `stat(struct stat *)` each hold two things. */
+function sensesOf(name: string, tokens: readonly string[]): Sense[] {
+  const places = tokens.flatMap((token, index) => (token === name ? index : []));
+  const keywordAt = (index: number): string | undefined => /^(struct|union|enum)$/.exec(tokens[index - 1] ?? "")?.[0];
+  const tags = places.filter(keywordAt);
+  const plain = { name, keyword: undefined, isOnlyPointedTo: false };
+  if (tags.length === 0) return [plain];
+  const keyword = keywordAt(tags[0]!);
+  const isOnlyPointedTo = keyword !== "enum" && tags.every((index) => tokens[index + 1] === "*");
+  const isParameter = (index: number): boolean =>
+    /^[,)[]$/.test(tokens[index + 1] ?? "") && !/^([,([]|const|volatile)$/.test(tokens[index - 1] ?? "");
+  const isAlsoPlain = places.some((index) => !keywordAt(index) && !isParameter(index));
+  return [{ name, keyword, isOnlyPointedTo }, ...(isAlsoPlain ? [plain] : [])];
 }
 
 const refuse = (cause: string): never => decline(cause, "Move that into a header, then run again.");
@@ -44,6 +67,7 @@ function providersAt(program: Program, name: string, model: Declaration, keyword
     file,
     at: macro.end,
     arm: macro.arm,
+    isMacro: true,
   }));
   const isWanted = (one: Declaration): boolean =>
     keyword
@@ -170,12 +194,10 @@ export function requirementsOf(program: Program, header: CodeFile, model: Declar
     ...decorations,
   ]);
 
-  for (const name of namesIn(text, model.file.language)) {
-    if (name === model.name || (name === "std" && model.file.language === "c++")) continue;
-    const keyword = /^(struct|union|enum)$/.exec(tokens[tokens.indexOf(name) - 1] ?? "")?.[0];
+  const names = namesIn(text, model.file.language).filter((name) => name !== "std" || model.file.language !== "c++");
+  for (const { name, keyword, isOnlyPointedTo } of names.flatMap((one) => sensesOf(one, tokens))) {
+    if (name === model.name && !keyword) continue;
     const providers = providersAt(program, name, model, keyword);
-    const isOnlyPointedTo =
-      keyword && keyword !== "enum" && tokens.every((token, i) => token !== name || tokens[i + 1] === "*");
     const isInSight =
       providers.some(({ file }) => file === header) ||
       seenFrom(
@@ -185,7 +207,16 @@ export function requirementsOf(program: Program, header: CodeFile, model: Declar
         always,
         model.file,
       ) !== undefined;
-    if (isOnlyPointedTo && (!isInSight || providers.some(({ arm }) => arm))) found.tags.push(`${keyword} ${name};`);
+    const canDeclareAhead = isOnlyPointedTo && !providers.some(({ isMacro }) => isMacro);
+    // A prototype or an extern may also take by value a type that its source only declares.
+    const isIncomplete =
+      !isOnlyPointedTo &&
+      keyword &&
+      keyword !== "enum" &&
+      !providers.length &&
+      program.named(name).some(({ kind }) => kind === "tag");
+    if (isIncomplete || (canDeclareAhead && (!isInSight || providers.some(({ arm }) => arm))))
+      found.tags.push(`${keyword} ${name};`);
     else if (providers.length > 0) requireFromTree(program, header, model, name, providers, found);
     else if (meaningful.has(name) || (/^[A-Z_]+$/.test(name) && !/^[,)]$/.test(tokens[tokens.indexOf(name) + 1]!)))
       requireFromOutside(program, header, model, name, found);

@@ -13,7 +13,7 @@ extern int drift;
 /* Starts it. */
 void clock_start(void);
 struct alarm;
-int clock_due(struct alarm *);
+int clock_due(struct alarm *alarm);
 
 #ifdef __cplusplus
 }
