@@ -8,7 +8,7 @@ import { byPath, type CodeFile, type Declaration } from "../program/file.js";
 import { where } from "../program/history.js";
 import { unitsSeeing } from "../program/includes.js";
 import { isOnEveryArchitecture, isLinux, speaksFor } from "../program/kernel.js";
-import { mayMeet } from "../program/links.js";
+import { meetsReaderOf } from "../program/links.js";
 import { type Condition, implies } from "../program/logic.js";
 import { baseName, sharedDepth, stemOf } from "../program/paths.js";
 import type { Program } from "../program/program.js";
@@ -32,7 +32,7 @@ export function headersDeclaring(program: Program, definition: Declaration): Map
   const isSeen = (header: CodeFile): number => Number(viewOf(program, file).via.has(header));
   const isOurs = (header: CodeFile): boolean =>
     isSeen(header) > 0 ||
-    unitsSeeing(program, header).some((unit) => mayMeet(program, unit, file)) ||
+    meetsReaderOf(program, file, header) ||
     (isStem(header) > 0 &&
       unitsSeeing(program, header).length === 0 &&
       headersOfModule(program, file).includes(header));

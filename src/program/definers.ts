@@ -1,4 +1,4 @@
-import type { Macro } from "../syntax/facts.js";
+import type { Arm, Macro } from "../syntax/facts.js";
 import { cached, once, remember } from "./cache.js";
 import { conditionOf, knowledgeIn } from "./conditions.js";
 import { standIns, standInsForMacros } from "./crowds.js";
@@ -108,6 +108,15 @@ export const definersOf = cached((program, definition: Declaration): readonly De
     return isOn ? [{ unit: file, when: conditionOf(program, definition) }] : [];
   }
   if (awaitsUnseenSwitch(program, definition)) return [];
+  if (definition.storage === "switched" || definition.storageMacro) return readersOf(program, definition);
+  // A header's hundred functions have the same thousands of readers.
+  return remember(plainReaders(program), statement.arm ?? file, () => readersOf(program, definition));
+});
+
+const plainReaders = once(() => new Map<Arm | CodeFile, readonly Definer[]>());
+
+function readersOf(program: Program, definition: Declaration): Definer[] {
+  const { file, statement } = definition;
   const standIn = standIns(program, file, statement.arm, definition.storageMacro);
   const conditions = new Map<CodeFile, Condition>();
   const conditionIn = (unit: CodeFile): Condition =>
@@ -118,7 +127,7 @@ export const definersOf = cached((program, definition: Declaration): readonly De
   return unitsSeeing(program, file)
     .map((unit) => ({ unit, when: conditionIn(standIn(unit)) }))
     .filter(({ unit, when }) => when !== never && !isReadPrivately(program, unit, file));
-});
+}
 
 /** Whether a macro decides which includers make the definition. */
 export const isSwitched = (program: Program, definition: Declaration): boolean =>

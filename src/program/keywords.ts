@@ -46,10 +46,11 @@ const verdicts = cached<CodeFile, Map<Feature, boolean>>(() => new Map());
 
 /** The same, for some of those that include it. */
 export function allHave(program: Program, units: readonly CodeFile[], header: CodeFile, feature: Feature): boolean {
-  const isShown = header.declarations.some((one) => shows(one, feature));
+  let isShown: boolean | undefined;
   return units.every((unit) => {
     const [year, first] = [standardOf(program, unit), since[feature][unit.language]];
     if (year !== undefined || first === 0 || first === Infinity) return (year ?? 0) >= first;
+    isShown ??= header.declarations.some((one) => shows(one, feature));
     return isShown || linksOf(program, unit).every((link) => linksWith(program, feature).has(link));
   });
 }

@@ -1,7 +1,7 @@
 import type { BuildLink } from "../build/facts.js";
 import { cached, cachedByFile, groupBy, once, remember } from "./cache.js";
 import { type CodeFile, type Declaration, isSource } from "./file.js";
-import { edgesOf, isSameUnit, isSketch, unitsSeeing } from "./includes.js";
+import { edgesOf, isSameUnit, isSketch, mayRead, unitsSeeing } from "./includes.js";
 import { isInKernelProper, isLinux, mayShareKernel } from "./kernel.js";
 import { always, type Condition } from "./logic.js";
 import { isReferenced, needsOf } from "./needs.js";
@@ -213,6 +213,16 @@ export function mayMeet(program: Program, a: CodeFile, b: CodeFile): boolean {
   if (rivalsOf(program, a).has(b)) return !areVersions(a, b) && areBothNeeded(program, a, b);
   const links = linksOf(program, b);
   return linksOf(program, a).some((link) => links.includes(link));
+}
+
+/** Whether a source may be linked with another that reads a header. */
+export function meetsReaderOf(program: Program, source: CodeFile, header: CodeFile): boolean {
+  const meets = (unit: CodeFile): boolean => mayMeet(program, unit, source);
+  if (!isLinux(program) || isInKernelModule(program, source)) return unitsSeeing(program, header).some(meets);
+  // A tool of the kernel has far fewer sources than a header may have readers.
+  return linksOf(program, source).some(({ listed }) =>
+    listed.some((unit) => isSource(unit) && mayRead(program, unit, header) && meets(unit)),
+  );
 }
 
 /** Whether the build lists the sources beside this one and leaves it out, and nothing refers to it. */

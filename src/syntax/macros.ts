@@ -38,6 +38,7 @@ export class MacroTable {
   private heads = new Int32Array(0);
   private links = new Int32Array(0);
   private linksUsed = 1;
+  private defineCounts = new Int32Array(0);
   private hints = new Uint8Array(0);
   private readonly commandLine = new Map<NameId, Macro>();
   private readonly byName = new Map<NameId, readonly Macro[]>();
@@ -60,7 +61,11 @@ export class MacroTable {
     const old = this.fileIndexes.get(path);
     for (const changed of this.byName.size > 0 ? [rows, this.fileAt(path)?.rows ?? []] : [])
       for (let row = 0; row < changed.length; row += MACRO_ROW) this.byName.delete(changed[row]!);
-    if (old !== undefined) this.files[old] = undefined;
+    this.count(rows, 1);
+    if (old !== undefined) {
+      this.count(this.files[old]!.rows, -1);
+      this.files[old] = undefined;
+    }
     const index =
       this.files.push({ path, isHeader, rows, arms, made: undefined, all: undefined, pasting: undefined }) - 1;
     this.fileIndexes.set(path, index);
@@ -98,11 +103,7 @@ export class MacroTable {
 
   /** Whether some `#define` or `-D` of it exists. */
   has(id: NameId): boolean {
-    const { links } = this;
-    for (let link = id >= 0 && id < this.heads.length ? this.heads[id]! : 0; link !== 0; link = links[link]!) {
-      const file = this.files[links[link + 1]!];
-      if (file && !(file.rows[links[link + 2]! + 4]! & UNDEFINES)) return true;
-    }
+    if (id >= 0 && id < this.defineCounts.length && this.defineCounts[id]! > 0) return true;
     return this.commandLine.size > 0 && this.commandLine.has(id);
   }
 
@@ -155,6 +156,12 @@ export class MacroTable {
       (file.made ??= new Map()).set(row, macro);
     }
     return macro;
+  }
+
+  private count(rows: Int32Array, step: number): void {
+    const counts = (this.defineCounts = withRoom(this.defineCounts, nameCount()));
+    for (let row = 0; row < rows.length; row += MACRO_ROW)
+      if (!(rows[row + 4]! & UNDEFINES)) counts[rows[row]!]! += step;
   }
 
   private fileAt(path: string): MacroFile | undefined {
