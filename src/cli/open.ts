@@ -9,7 +9,7 @@ import type { Invocation } from "./arguments.js";
 import { planOptions } from "./settings.js";
 import type { Target } from "./target.js";
 import { progressMeter, say } from "./terminal.js";
-import { filesWorthTuning, tuneForOneRun } from "./tuning.js";
+import { tune } from "./tuning.js";
 
 /** A command line, with the tree that it names read. */
 export interface Run extends Invocation {
@@ -34,7 +34,7 @@ export async function open(invocation: Invocation, target: Target): Promise<Run>
   }
   const show = progressMeter();
   const onProgress = (progress: Progress): void => {
-    if (progress.phase === "reading" && progress.done === filesWorthTuning) tuneForOneRun();
+    tune(progress);
     show?.(progress);
   };
   const session = await openSession(target.folder, { ...options, onProgress });
