@@ -1,6 +1,6 @@
 import type { BuildLink } from "../build/facts.js";
-import { cached, cachedByFile, groupBy, once, remember } from "./cache.js";
-import { type CodeFile, type Declaration, isSource } from "./file.js";
+import { cached, cachedByFile, groupBy, ofFile, once, remember } from "./cache.js";
+import { type CodeFile, isSource } from "./file.js";
 import { edgesOf, isSameUnit, isSketch, mayRead, unitsSeeing } from "./includes.js";
 import { isInKernelProper, isLinux, mayShareKernel } from "./kernel.js";
 import { always, type Condition } from "./logic.js";
@@ -9,7 +9,6 @@ import { folderOf, isSideline, isWithin, sharedDepth, sideFolder } from "./paths
 import type { Program } from "./program.js";
 import { rivalsOf } from "./providers.js";
 import { entrySources, hasRivalIn, isAlwaysEntry, mayHold, type Origin, reachOf } from "./reach.js";
-import { declaredIn } from "./symbols.js";
 import { isForOtherVariant } from "./variants.js";
 
 /** Sources that are linked together, in one configuration or another. */
@@ -185,11 +184,18 @@ const fewestShared = 3;
 
 /** Whether two sources define so many of the same functions that a link which seems to need both never worked. */
 function areVersions(a: CodeFile, b: CodeFile): boolean {
-  const isOffered = ({ kind, role, storage }: Declaration): boolean =>
-    kind === "function" && role === "definition" && storage !== "static";
-  const shared = a.declarations.filter((one) => isOffered(one) && declaredIn(b, one.nameId).some(isOffered));
-  return shared.length >= fewestShared;
+  const theirs = offeredBy(b);
+  let shared = 0;
+  for (const name of offeredBy(a)) if (theirs.has(name) && ++shared === fewestShared) return true;
+  return false;
 }
+
+const offeredBy = ofFile(({ declarations }) => {
+  const offered = declarations.filter(
+    ({ kind, role, storage }) => kind === "function" && role === "definition" && storage !== "static",
+  );
+  return new Set(offered.map(({ nameId }) => nameId));
+});
 
 /** Whether a source of the kernel proper is in it or in a module, and is no tool that builds it. */
 const isInKernelModule = cachedByFile(

@@ -73,6 +73,12 @@ class Lexer {
   ) {}
 
   run(): void {
+    this.takeAll();
+    // V8 would compile this with the loop before it had ever run, and then fall back from that code on every call.
+    if (this.directive >= 0) this.out.push(C.END_OF_LINE, this.at, this.at, 0);
+  }
+
+  private takeAll(): void {
     const { out, to } = this;
     for (let limit = 0, goesOn = true; goesOn && this.at < to;) {
       if (out.count >= limit) {
@@ -84,7 +90,6 @@ class Lexer {
       this.takePlain(limit);
       if (out.count < limit && this.at < to) goesOn = this.takeOther();
     }
-    if (this.directive >= 0) out.push(C.END_OF_LINE, this.at, this.at, 0);
   }
 
   /**
