@@ -16,17 +16,22 @@ const checks: Record<string, readonly string[]> = {
   sentinel: [],
 };
 
+const openers = ["__attribute__", "__attribute", "__declspec", "["];
+
 /** The checks that a declaration asks for, in words or through macros. */
 export function checksOf(program: Program, declaration: Declaration): string[] {
   const { file, statement } = declaration;
   if (!isSymbol(declaration)) return [];
-  const end = (declaration.role === "definition" && declaratorOf(declaration)?.body?.start) || statement.end;
+  const declarator = declaration.role === "definition" ? declaratorOf(declaration) : undefined;
+  const isInFile = statement.form !== "macro";
+  const end = (isInFile && (declarator?.body ?? declarator?.initializer?.span)?.start) || statement.end;
   const words = spellings(file.text, { start: statement.start, end });
   const first = words.findIndex((word, at) => /^__(attribute|declspec)/.test(word) || word + words[at + 1] === "[[");
   const written = first < 0 ? [] : words.slice(first);
+  const attributeMacros = words.filter((word) => openers.some((opener) => mayExpandTo(program, word, opener)));
   const asks = (check: string): boolean =>
     [check, `__${check}__`].some(
-      (spelling) => written.includes(spelling) || words.some((word) => mayExpandTo(program, word, spelling)),
+      (spelling) => written.includes(spelling) || attributeMacros.some((word) => mayExpandTo(program, word, spelling)),
     ) || checks[check]!.some((macro) => words.includes(macro));
   return Object.keys(checks).filter(asks);
 }

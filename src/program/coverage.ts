@@ -1,4 +1,4 @@
-import { cached, groupBy, once, remember } from "./cache.js";
+import { cached, cachedByFile, groupBy, once, remember } from "./cache.js";
 import type { CodeFile } from "./file.js";
 import { servedBy } from "./include-choice.js";
 import { unitsSeeing } from "./includes.js";
@@ -107,11 +107,17 @@ export const isProven = (program: Program, demand: Demand, owners: readonly Code
   leadsToOwner(program, demand, reachFor(program, demand), owners);
 
 /** The linker takes any member of an archive that another member refers to. */
-function sharesArchive(program: Program, { user, link, given }: Demand, owner: CodeFile): boolean {
-  if (link.listed.includes(user) || !implies(given, baseCondition(program, owner))) return false;
-  const archives = linksOf(program, user).filter(({ kind }) => kind === "archive");
-  return archives.length > 0 && link.members.has(owner) && archives.every(({ listed }) => listed.includes(owner));
+function sharesArchive(program: Program, { user, link, given }: Demand, owners: readonly CodeFile[]): boolean {
+  const archives = archivesOf(program, user);
+  if (archives.length === 0) return false;
+  const isShared = (owner: CodeFile): boolean =>
+    link.members.has(owner) &&
+    implies(given, baseCondition(program, owner)) &&
+    archives.every(({ listed }) => listed.includes(owner));
+  return owners.some(isShared) && !link.listed.includes(user);
 }
+
+const archivesOf = cachedByFile((program, source) => linksOf(program, source).filter(({ kind }) => kind === "archive"));
 
 /** Folders that hold a source with a rival elsewhere, and so belong to one port. */
 const isPortFolder = cached((program, folder: string) =>
@@ -145,5 +151,5 @@ export function isMet(program: Program, demand: Demand, owners: readonly CodeFil
   if (owners.length === 0) return false;
   if (owners.includes(demand.user) && implies(demand.given, baseCondition(program, demand.user))) return true;
   if (demand.link.kind === "library" && sharesLibrary(program, demand, owners)) return true;
-  return isProven(program, demand, owners) || owners.some((owner) => sharesArchive(program, demand, owner));
+  return isProven(program, demand, owners) || sharesArchive(program, demand, owners);
 }

@@ -11,6 +11,7 @@ const modulesOf = ({ links }: BuildFacts): BuildLink[] =>
 
 /** Where the root lies in Linux, if it has the headers of an architecture. A folder of drivers has none. */
 const placeOfRoot = lasting(({ workspace: { tree }, build, files }): string | undefined => {
+  // Its `tools` pass for it too. They are built from lists of objects as well, so the same care suits them.
   if (modulesOf(build).length > 0 && files.some(({ path }) => path.startsWith("arch/"))) return "";
   const mark = tree.files.find(({ path }) => /^([^/]+\/)?include\/asm\/Kbuild$/.test(path));
   return mark && (mark.path.startsWith("include/") ? `arch/${baseName(tree.root)}/` : "arch/");
@@ -34,7 +35,7 @@ const partsOfModules = lasting(
 
 /** Whether a source gets the kernel's own headers, though they may lie outside the tree. */
 export const isBuiltByKbuild = (program: Program, source: CodeFile): boolean =>
-  isLinux(program) ? isInKernelProper(program, source) : partsOfModules(program).has(source.path);
+  placeOfRoot(program) ? isInKernelProper(program, source) : partsOfModules(program).has(source.path);
 
 /** Empty for shared code. */
 const architectureOf = lastingByPath(

@@ -174,11 +174,18 @@ export const linksOf = cachedByFile((program, source: CodeFile): readonly Link[]
 
 /** Whether some link needs both sources, whatever else they define. */
 export function areBothNeeded(program: Program, a: CodeFile, b: CodeFile): boolean {
-  return linksOf(program, a).some((link) => {
-    const { sure } = reachOf(program, link, link.when);
-    return (sure.has(a) && sure.has(b)) || (link.listed.includes(a) && link.listed.includes(b));
-  });
+  const { needing, listing } = surestLinksOf(program, a);
+  return needing.some((sure) => sure.has(b)) || listing.some((listed) => listed.includes(b));
 }
+
+/** All that each link needs which needs a source, and all that each lists which lists it. */
+const surestLinksOf = cachedByFile((program, source: CodeFile) => {
+  const links = linksOf(program, source);
+  return {
+    needing: links.map((link) => reachOf(program, link, link.when).sure).filter((sure) => sure.has(source)),
+    listing: links.map(({ listed }) => listed).filter((listed) => listed.includes(source)),
+  };
+});
 
 const fewestShared = 3;
 

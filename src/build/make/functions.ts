@@ -32,6 +32,8 @@ export function stemOf(pattern: string, text: string): string | undefined {
 
 const MAX_RESULT = 4 << 20;
 
+const isOneWord = (text: string): boolean => /^[!-~]+$/.test(text);
+
 /** Changes each word. `change` may return several words, or choices. */
 function mapWords(text: string, change: (word: string) => string): string {
   let size = 0;
@@ -39,11 +41,14 @@ function mapWords(text: string, change: (word: string) => string): string {
     const result = change(text);
     if (/^[\w./-]*$/.test(result)) return result;
   }
-  const changed = words(text).flatMap(({ options, sure }) => {
-    const result = choice([...options.map(change), ...(sure ? [] : [""])]);
+  const changed: Word[] = [];
+  for (const { options, sure } of words(text)) {
+    const results = options.map(change);
+    const result = choice(sure ? results : [...results, ""]);
     if ((size += result.length) > MAX_RESULT) throw new TooMuchWork();
-    return words(result);
-  });
+    if (results.length === 1 && isOneWord(results[0]!)) changed.push({ options: results, sure });
+    else for (const word of words(result)) changed.push(word);
+  }
   return joinWords(changed);
 }
 

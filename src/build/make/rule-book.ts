@@ -154,7 +154,7 @@ export class RuleBook {
     const plans: Plan[] = [];
     for (const { rule, stem, folder } of this.#matching(name, depth)) {
       const own = this.#prerequisites(rule, stem, folder);
-      const derived = this.#prerequisites({ ...rule, prerequisites: rule.prerequisites.filter(hasStem) }, stem, folder);
+      const derived = this.#resolved(rule.prerequisites.filter(hasStem), stem, folder);
       const makeable = derived.map((word) => word.options.some((option) => this.#canMake(option, depth + 1)));
       if (derived.some((word, at) => word.sure && !makeable[at]) || (derived.length > 0 && !makeable.includes(true)))
         continue;
@@ -186,18 +186,28 @@ export class RuleBook {
   #prerequisites(rule: Rule, stem: string | undefined, folder = ""): readonly Word[] {
     if (!this.#literal.has(rule.prerequisites))
       this.#literal.set(rule.prerequisites, rule.prerequisites.every(isLiteral));
-    if (this.#literal.get(rule.prerequisites)) return rule.prerequisites;
-    return rule.prerequisites.flatMap((word) => {
-      const [first = ""] = word.options;
-      if (word.options.length === 1 && /[*?]/.test(first) && !first.includes("%")) {
-        const found = wildcard(this.#makefile.place, first).map((each) => ({ ...each, sure: each.sure && word.sure }));
-        return found.length > 0 ? found : word;
-      }
-      if (stem === undefined || !hasStem(word)) return word;
-      return { ...word, options: word.options.map((name) => folder + name.replace("%", () => stem)) };
-    });
+    return this.#literal.get(rule.prerequisites)
+      ? rule.prerequisites
+      : this.#resolved(rule.prerequisites, stem, folder);
+  }
+
+  #resolved(prerequisites: readonly Word[], stem: string | undefined, folder: string): Word[] {
+    const resolved: Word[] = [];
+    for (const word of prerequisites) {
+      if (stem !== undefined && hasStem(word))
+        resolved.push({ ...word, options: word.options.map((name) => folder + name.replace("%", () => stem)) });
+      else if (isGlob(word)) {
+        const found = wildcard(this.#makefile.place, word.options[0]!);
+        for (const each of found) resolved.push({ ...each, sure: each.sure && word.sure });
+        if (found.length === 0) resolved.push(word);
+      } else resolved.push(word);
+    }
+    return resolved;
   }
 }
+
+const isGlob = ({ options }: Word): boolean =>
+  options.length === 1 && /[*?]/.test(options[0]!) && !options[0]!.includes("%");
 
 const isLiteral = (word: Word): boolean => !word.options.some((name) => /[%*?]/.test(name));
 
