@@ -12,7 +12,7 @@ import { anatomyOf, declaratorOf, isDefinition } from "../program/symbols.js";
 import { isKernel } from "../program/kernel.js";
 import { macroEvents, momentOf, viewOf } from "../program/view.js";
 import { declarationsAt } from "../program/visible.js";
-import { namesIn, spellings } from "../program/words.js";
+import { spellings } from "../program/words.js";
 import type { Arm, Statement } from "../syntax/facts.js";
 import { lookUp } from "../syntax/names.js";
 import type { Edit } from "./edit.js";
@@ -20,6 +20,7 @@ import { include, includeLine, includePlace } from "./include.js";
 import { clashOfLibrary } from "./library-clashes.js";
 import { closureOf, readersOf, willSee } from "./pending.js";
 import { outsideBefore, outsideOf } from "./prerequisites.js";
+import { type Sense, sensesOf } from "./senses.js";
 
 export interface Requirements {
   readonly edits: Edit[];
@@ -37,31 +38,9 @@ interface Provider extends Place {
   readonly isMacro?: boolean;
 }
 
-/** One way in which a declaration uses a name: as a tag, after `keyword`, or as an ordinary name. */
-interface Sense {
-  readonly name: string;
-  readonly keyword: string | undefined;
-  readonly isOnlyPointedTo: boolean;
-}
-
-/** Tags have names of their own, so `struct page *page` and `stat(struct stat *)` each hold two things. */
-function sensesOf(name: string, tokens: readonly string[]): Sense[] {
-  const places = tokens.flatMap((token, index) => (token === name ? index : []));
-  const keywordAt = (index: number): string | undefined => /^(struct|union|enum)$/.exec(tokens[index - 1] ?? "")?.[0];
-  const tags = places.filter(keywordAt);
-  const plain = { name, keyword: undefined, isOnlyPointedTo: false };
-  if (tags.length === 0) return [plain];
-  const keyword = keywordAt(tags[0]!);
-  const isOnlyPointedTo = keyword !== "enum" && tags.every((index) => tokens[index + 1] === "*");
-  const isParameter = (index: number): boolean =>
-    /^[,)[]$/.test(tokens[index + 1] ?? "") && !/^([,([]|const|volatile)$/.test(tokens[index - 1] ?? "");
-  const isAlsoPlain = places.some((index) => !keywordAt(index) && !isParameter(index));
-  return [{ name, keyword, isOnlyPointedTo }, ...(isAlsoPlain ? [plain] : [])];
-}
-
 const refuse = (cause: string): never => decline(cause, "Move that into a header, then run again.");
 
-function providersAt(program: Program, name: string, model: Declaration, keyword: string | undefined): Provider[] {
+function providersAt(program: Program, { name, keyword, isInExpression }: Sense, model: Declaration): Provider[] {
   const view = viewOf(program, model.file);
   const macros = macroEvents(program, view, name, momentOf(view, model)).map(({ file, macro }) => ({
     file,
@@ -72,7 +51,8 @@ function providersAt(program: Program, name: string, model: Declaration, keyword
   const isWanted = (one: Declaration): boolean =>
     keyword
       ? one.kind === "tag" && isDefinition(one)
-      : one.kind === "typedef" ||
+      : (isInExpression && one.kind !== "tag") ||
+        one.kind === "typedef" ||
         one.kind === "enumerator" ||
         (one.file.language === "c++" && (one.kind === "tag" || one.traits.has("const") || one.traits.has("constexpr")));
   const declared = declarationsAt(program, name, model).filter(isWanted);
@@ -179,6 +159,36 @@ function requireFromOutside(
   found.after = Math.max(found.after, at - 1);
 }
 
+const isReadWith = (program: Program, header: CodeFile, file: CodeFile | undefined): boolean =>
+  file !== undefined && readersOf(program, header).some((unit) => willSee(program, unit, file));
+
+function demandNoMacro(program: Program, header: CodeFile, name: string, what: string): void {
+  const macro = program.macros(name).find(({ path }) => isReadWith(program, header, program.file(path)));
+  if (macro) decline(`its ${what} ${name} is a macro in ${macro.path}`, "Rename one of them, then run again.");
+  const libraries =
+    /^([A-Z_]+|errno|stdin|stdout|stderr)$/.test(name) && what === "parameter" ? libraryHeadersOf(name) : [];
+  const library = libraries.find((spelling) =>
+    readersOf(program, header).some((unit) => outsideBefore(program, unit, [Infinity]).has(spelling)),
+  );
+  if (library) decline(`its ${what} ${name} is a macro in <${library}>`, "Rename it, then run again.");
+}
+
+/** Declines if a reader of the header takes a tag for another kind of type. C++ keeps typedefs among its tags. */
+function demandFreeTag(program: Program, header: CodeFile, { name, keyword }: Sense): void {
+  demandNoMacro(program, header, name, "tag");
+  const isRival = ({ kind, file, statement }: Declaration): boolean => {
+    if ((kind !== "tag" && kind !== "typedef") || statement.enclosing) return false;
+    const words = spellings(file.text, statement).map((word) => (word === "class" ? "struct" : word));
+    const before = words[words.indexOf(name) - 1] ?? "";
+    if (kind === "tag")
+      return /^(struct|union|enum)$/.test(before) && before !== keyword && isReadWith(program, header, file);
+    const isInCpp = (unit: CodeFile): boolean => unit.language === "c++" && willSee(program, unit, file);
+    return before !== keyword && readersOf(program, header).some(isInCpp);
+  };
+  const rival = program.named(name).find(isRival);
+  if (rival) decline(`its tag ${name} is another type at ${where(rival)}`, "Rename one of them, then run again.");
+}
+
 /** What a header needs for some text that declares `model`. Declines if it cannot have it. */
 export function requirementsOf(program: Program, header: CodeFile, model: Declaration, text: string): Requirements {
   const found: Requirements = { edits: [], after: 0, arm: undefined, conditions: [], tags: [] };
@@ -194,40 +204,26 @@ export function requirementsOf(program: Program, header: CodeFile, model: Declar
     ...decorations,
   ]);
 
-  const names = namesIn(text, model.file.language).filter((name) => name !== "std" || model.file.language !== "c++");
-  for (const { name, keyword, isOnlyPointedTo } of names.flatMap((one) => sensesOf(one, tokens))) {
-    if (name === model.name && !keyword) continue;
-    const providers = providersAt(program, name, model, keyword);
-    const isInSight =
-      providers.some(({ file }) => file === header) ||
-      seenFrom(
-        program,
-        header,
-        providers.map(({ file }) => file),
-        always,
-        model.file,
-      ) !== undefined;
-    const canDeclareAhead = isOnlyPointedTo && !providers.some(({ isMacro }) => isMacro);
-    // A prototype or an extern may also take by value a type that its source only declares.
-    const isIncomplete =
-      !isOnlyPointedTo &&
-      keyword &&
-      keyword !== "enum" &&
-      !providers.length &&
-      program.named(name).some(({ kind }) => kind === "tag");
-    if (isIncomplete || (canDeclareAhead && (!isInSight || providers.some(({ arm }) => arm))))
+  for (const sense of sensesOf(program, model, text, meaningful)) {
+    const { name, keyword, isOnlyPointedTo, isInExpression, isParameter } = sense;
+    if ((name === model.name && !keyword) || (name === "std" && model.file.language === "c++")) continue;
+    const providers = providersAt(program, sense, model);
+    const files = providers.map(({ file }) => file);
+    const isInSight = (): boolean =>
+      files.includes(header) || seenFrom(program, header, files, always, model.file) !== undefined;
+    const isDeclaredAhead = isOnlyPointedTo
+      ? !providers.some(({ isMacro }) => isMacro) && (providers.some(({ arm }) => arm) || !isInSight())
+      : // A prototype or an extern may also take by value a type that its source only declares.
+        keyword && keyword !== "enum" && !files.length && program.named(name).some(({ kind }) => kind === "tag");
+    const looksLikeMacro = /^[A-Z_]+$/.test(name) && !/^[,)]$/.test(tokens[tokens.indexOf(name) + 1]!);
+    if (isDeclaredAhead) {
+      demandFreeTag(program, header, sense);
       found.tags.push(`${keyword} ${name};`);
-    else if (providers.length > 0) requireFromTree(program, header, model, name, providers, found);
-    else if (meaningful.has(name) || (/^[A-Z_]+$/.test(name) && !/^[,)]$/.test(tokens[tokens.indexOf(name) + 1]!)))
+    } else if (providers.length > 0) requireFromTree(program, header, model, name, providers, found);
+    else if (meaningful.has(name) || isInExpression || looksLikeMacro) {
+      if (isParameter) demandNoMacro(program, header, name, "parameter");
       requireFromOutside(program, header, model, name, found);
-    else {
-      const macro = program
-        .macros(name)
-        .find(({ path }) =>
-          readersOf(program, header).some((unit) => program.file(path) && willSee(program, unit, program.file(path)!)),
-        );
-      if (macro) decline(`its parameter ${name} is a macro in ${macro.path}`, "Rename one of them, then run again.");
-    }
+    } else demandNoMacro(program, header, name, "parameter");
   }
   return { ...found, conditions: found.conditions.filter((when) => !implies(always, when)) };
 }

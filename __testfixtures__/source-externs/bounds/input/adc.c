@@ -1,0 +1,3 @@
+#include "adc.h"
+
+int gains[4];

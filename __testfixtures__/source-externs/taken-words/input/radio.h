@@ -1,0 +1,6 @@
+#ifndef RADIO_H
+#define RADIO_H
+
+int radio_start(void);
+
+#endif
