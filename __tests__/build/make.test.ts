@@ -123,6 +123,20 @@ my_app_CPPFLAGS = -DAPP -I$(top_srcdir)/hal/avr
   expect(settingsOf(facts, "main.c")).toMatchObject({ defines: { APP: "1" }, includePaths: [".", "hal/avr"] });
 });
 
+test("an Automake program whose name configure completes", async () => {
+  const text = "bin_PROGRAMS = @PREFIX@app\n@PREFIX@app_SOURCES = main.c a.c\n";
+  expect(await linksOf({ ...sources, "Makefile.am": text })).toEqual({ app: "a.c main.c" });
+});
+
+test.each([
+  ["configure.ac", 'WARNINGS="-Wall -Wredundant-decls"', [true, false]],
+  ["meson.build", "add_project_arguments('-Werror=shadow', language: 'c')", [false, true]],
+  ["configure.ac", "# No -Wshadow yet.", [false, false]],
+])("warnings that %s turns on: %s", async (name, text, expected) => {
+  const facts = await factsOf({ ...sources, [name]: text });
+  expect([facts.warnsOfRedeclarations, facts.warnsOfShadowing]).toEqual(expected);
+});
+
 describe("Kbuild", () => {
   const Kbuild =
     "obj-$(CONFIG_M) += m.o\nm-y := main.o\nm-$(CONFIG_A) += a.o\nobj-y += b.o\nccflags-y += -I$(src)/hal/arm\n";

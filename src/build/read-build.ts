@@ -31,6 +31,10 @@ const readers: readonly (readonly [RegExp, () => Promise<Reader>])[] = [
   [/\.ewp$/i, async () => oneByOne((await import("./ide/iar.js")).readIar)],
   [/^\.cproject$/, async () => oneByOne((await import("./ide/eclipse.js")).readEclipse)],
   [/\.c(?:pp)?proj$/i, async () => oneByOne((await import("./ide/atmel.js")).readAtmel)],
+  [
+    /^(?:configure\.(?:ac|in)|meson\.build|SCons(?:truct|cript)|wscript|BUILD\.bazel)$/,
+    async () => oneByOne((await import("./skim.js")).skimWarnings),
+  ],
 ];
 
 const DATABASE = "compile_commands.json";

@@ -5,6 +5,7 @@ import { folderOf, isObjectName, isSourceName, withoutExtension } from "./file-i
 export function skim(collector: Collector, origin: string, text = collector.index.text(origin)): void {
   const { index } = collector;
   const folder = folderOf(origin);
+  skimWarnings(collector, origin, text);
   for (const word of new Set(text.match(/-std=[\w+]+|[\w./\\+-]+/g))) {
     if (/^-D\w+$/.test(word)) collector.mayDefine(word.slice(2));
     if (word.startsWith("-std=")) collector.note(origin, folder, [{ kind: "standard", value: word, sure: false }]);
@@ -14,5 +15,13 @@ export function skim(collector: Collector, origin: string, text = collector.inde
       const source = index.file(index.resolve(folder, name.replace(/^[/\\]+/, "")));
       if (source !== undefined) collector.list(source, origin, false);
     }
+  }
+}
+
+/** The warnings that a new include can draw. A script that is not followed may give them to any source. */
+export function skimWarnings(collector: Collector, origin: string, text = collector.index.text(origin)): void {
+  for (const kind of ["redundant-decls", "shadow"] as const) {
+    if (new RegExp(`^[^#\\n]*-W(error=)?${kind}\\b`, "m").test(text))
+      collector.note(origin, folderOf(origin), [{ kind, value: "on", sure: false }]);
   }
 }

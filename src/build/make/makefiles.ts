@@ -80,7 +80,9 @@ function evaluate(index: FileIndex, path: string, written: string, allowance: nu
   if (style !== "kbuild" || hasCommands(text)) Object.assign(given, builtInVariables);
   if (style === "kbuild") text = withKbuildFolders(place, text);
   if (/\.(?:am|in)$/.test(path)) {
-    // What configure fills in is a variable that we have no value for.
+    // What configure puts in a program's name, as in `@PREFIX@tool_SOURCES`, changes nothing of its link.
+    for (const [, part] of written.matchAll(/^\w*(@\w+@)\w*_SOURCES\b/gm)) text = text.replaceAll(part!, "");
+    // What else it fills in is a variable that we have no value for.
     text = text.replace(/@(\w+)@/g, (_, name: string) =>
       name === "CC" ? "cc" : name === "CXX" ? "c++" : `$(configured_${name})`,
     );
