@@ -109,7 +109,8 @@ export function ownersFor(
 
   if (fixed.length > 0) {
     const doubt = `${fixed[0]!.path} defines it too, and may not be linked with ${demands[0]!.user.path}`;
-    decline(doubt, `If it always is, say so: --owner ${qualifiedName(first)}=${fixed[0]!.path}.`);
+    const flag = `--owner ${qualifiedName(first)}=${fixed[0]!.path}`;
+    decline(doubt, `If it always is, say so: ${flag}. If not, give --owner a source that is.`);
   }
   const cause = refusal ?? new Declined("no source is linked wherever it is used", choose);
   const fresh = options.onlyRelated ? undefined : newSourceFor(program, first.file);

@@ -106,7 +106,12 @@ function faultOf(program: Program, definition: Declaration): InlineFault | undef
   const units = (isMixed ? definersOf(program, definition).map(({ unit }) => unit) : seeing).filter(
     ({ language }) => language === "c",
   );
-  const readings = groupBy(units, (unit) => (isGnu ? "gnu89" : readingIn(program, unit)));
+  // A source that no build file compiles would be compiled as the others are, if at all.
+  const isBuilt = ({ path }: CodeFile): boolean => program.build.compilations.has(path);
+  const [usual, ...unusual] = new Set(isGnu ? [] : units.filter(isBuilt).map((unit) => readingIn(program, unit)));
+  const readingOf = (unit: CodeFile): Reading =>
+    usual && unusual.length === 0 && readingIn(program, unit) === "unstated" ? usual : readingIn(program, unit);
+  const readings = groupBy(units, (unit) => (isGnu ? "gnu89" : readingOf(unit)));
   const defining = new Set(
     [...readings].flatMap(([reading, own]) =>
       reading === "gnu89" && prototypes.length === 0

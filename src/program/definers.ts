@@ -8,7 +8,7 @@ import { namesTested } from "./if-tests.js";
 import { edgesInto, unitsSeeing } from "./includes.js";
 import { always, choose, type Condition, implies, never } from "./logic.js";
 import type { Program } from "./program.js";
-import { dependsOnSwitch, isSwitch, readingOf } from "./switches.js";
+import { dependsOnSwitch, isSwitch, type Reading, readingOf } from "./switches.js";
 import { declaratorOf, declaredIn } from "./symbols.js";
 
 /** A translation unit that makes a definition, and when. */
@@ -33,15 +33,16 @@ const innerStorageMacro = (program: Program, { body }: Macro): string | undefine
   body?.find((token) => mayExpandTo(program, token, "extern") || mayExpandTo(program, token, "static"));
 
 /** When a macro stands for no storage class, so that what it marks is defined and external. */
-function isEmptyWhen(program: Program, unit: CodeFile, name: string, declaration: Declaration, depth = 0): Condition {
+function isEmptyWhen(reading: Reading, name: string, declaration: Declaration, depth = 0): Condition {
+  const { program } = reading;
   const meaning = (macro: Macro): Condition => {
     const { body } = macro;
     if (!body || body.includes("extern") || body.includes("static")) return never;
     const inner = innerStorageMacro(program, macro);
-    return inner && depth < 4 ? isEmptyWhen(program, unit, inner, declaration, depth + 1) : always;
+    return inner && depth < 4 ? isEmptyWhen(reading, inner, declaration, depth + 1) : always;
   };
   const stated = program.macros(name).find(({ path }) => path === "");
-  return readingOf(program, unit, "bare")
+  return reading
     .history(name, declaration)
     .reduce((before, { when, macro }) => choose(when, meaning(macro), before), stated ? meaning(stated) : never);
 }
@@ -54,7 +55,7 @@ const emptinessOf = cached((program, name: string) => {
   const standIn = standInsForMacros(program, [...names]);
   const known = new Map<CodeFile, Condition>();
   return (unit: CodeFile, declaration: Declaration): Condition => {
-    const find = (): Condition => isEmptyWhen(program, unit, name, declaration);
+    const find = (): Condition => isEmptyWhen(readingOf(program, unit, "bare"), name, declaration);
     const isAlike =
       standIn && declaration.file === unit && !program.macros(name).some(({ path }) => path === unit.path);
     return isAlike ? remember(known, standIn(unit), find) : find();
@@ -94,7 +95,15 @@ function isSwitchedOn(program: Program, definition: Declaration, unit: CodeFile)
     (definition.kind === "function" || definition.statement.form !== "macro") &&
     declaratorOf(definition)?.initializer?.style !== "macro";
   if (!mayExpandTo(program, macro, "static") && isComplete()) return true;
-  const read = readingOf(program, unit, "bare").reads(definition.file, definition.statement.arm);
+  const { file, statement } = definition;
+  const bare = readingOf(program, unit, "bare");
+  if (bare.reads(file, undefined) === never) {
+    // The unit includes the header only under a setting, so it is read with that setting.
+    const reading = readingOf(program, unit, "off");
+    const when = reading.reads(file, statement.arm);
+    if (when !== never && implies(when, isEmptyWhen(reading, macro, definition))) return true;
+  }
+  const read = bare.reads(file, statement.arm);
   const isEmpty = emptinessOf(program, macro)(unit, definition);
   return read === never ? isEmpty === always : implies(read, isEmpty);
 }

@@ -1,0 +1,6 @@
+#ifdef USE_MENU
+#define STATE_C
+#include "state.h"
+
+int menu_step(void) { return level; }
+#endif

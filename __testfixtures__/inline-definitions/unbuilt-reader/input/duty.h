@@ -1,0 +1,1 @@
+extern inline int duty(int n) { return n * n; }

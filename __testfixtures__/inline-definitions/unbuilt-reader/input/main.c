@@ -1,0 +1,3 @@
+#include "duty.h"
+
+int main(void) { return duty(2) - 4; }

@@ -1,0 +1,3 @@
+#include "duty.h"
+
+int old_duty(void) { return duty(3); }

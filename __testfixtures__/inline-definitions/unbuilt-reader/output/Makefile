@@ -1,0 +1,4 @@
+CFLAGS = -std=gnu89
+
+app: main.o
+	$(CC) -o $@ $^

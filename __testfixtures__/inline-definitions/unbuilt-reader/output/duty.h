@@ -1,0 +1,1 @@
+static inline int duty(int n) { return n * n; }
