@@ -44,6 +44,8 @@ export function obstacleToInline(program: Program, definition: Declaration): str
   const readers = unitsSeeing(program, file).filter(({ language }) => language === "c++");
   if (kind === "variable" && !allHave(program, readers, file, "inline variable"))
     return "an inline variable needs C++17";
+  if (kind === "variable" && definition.storage === "switched")
+    return `${definition.storageMacro} may make it a mere declaration`;
   if (traits.has("sectioned")) return "it is placed in a section";
   const isCalledFromAfar =
     (["used", "interrupt", "renamed", "device"] as const).some((trait) => traits.has(trait)) ||

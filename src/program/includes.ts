@@ -119,6 +119,7 @@ const edgesOfDraft = cached(findEdges);
 export const edgesOf = (program: Program, from: CodeFile): readonly Edge[] =>
   program.has(from) ? allEdges(program).edges[from.id]! : edgesOfDraft(program, from);
 
+/** @internal */
 export const stepsOf = (program: Program, from: CodeFile): Steps =>
   program.has(from) ? allEdges(program).steps[from.id]! : routes(program).stepsOf(edgesOf(program, from));
 
@@ -206,6 +207,7 @@ const hubsOf = once((program) => {
   return { ids: hubs.map(({ id }) => id), borders: bordersOf(lookups) };
 });
 
+/** @internal */
 export const includeGraph = once((program): IncludeGraph => ({
   steps: allEdges(program).steps,
   hubs: () => hubsOf(program),

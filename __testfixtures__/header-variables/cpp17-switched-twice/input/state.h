@@ -1,0 +1,9 @@
+#pragma once
+
+#ifdef STATE_OWNER
+#define EXTERN
+#else
+#define EXTERN extern
+#endif
+
+EXTERN int steps;

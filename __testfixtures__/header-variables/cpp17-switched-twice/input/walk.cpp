@@ -1,0 +1,3 @@
+#define STATE_OWNER
+#include "state.h"
+void walk() { steps++; }

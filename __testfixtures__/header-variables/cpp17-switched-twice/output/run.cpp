@@ -1,0 +1,5 @@
+#include "state.h"
+
+int steps;
+
+void run() { steps += 2; }
