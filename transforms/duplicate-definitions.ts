@@ -135,15 +135,16 @@ function* settle(program: Program, definitions: readonly Declaration[]): Iterabl
   }
   for (const a of definitions) {
     const b = definitions.find((other) => isRival(a, other));
-    const remedy = "Define it in a source that is always linked, or make each static if they are unrelated.";
-    if (b?.statement.arm ?? (b && a.statement.arm))
-      return yield skip(
-        a,
-        `is also defined at ${where(b!)}, and some configurations have only one of the two`,
-        "Define it in one source for every configuration, or make each static if they are unrelated.",
-      );
-    if (b)
-      return yield skip(a, `is also defined at ${where(b)}, and either file may be linked without the other`, remedy);
+    if (!b) continue;
+    const doubt =
+      (a.statement.arm ?? b.statement.arm)
+        ? "some configurations have only one of the two"
+        : "either file may be linked without the other";
+    return yield skip(
+      a,
+      `is also defined at ${where(b)}, and ${doubt}`,
+      `If every build that uses it has one of them, name that: --owner ${a.name}=FILE. If not, define it in a source that is always linked, or make each static.`,
+    );
   }
 }
 

@@ -10,7 +10,7 @@ import { and, atLeastAnyOf, atMostAnyOf, implies } from "./logic.js";
 import type { Program } from "./program.js";
 import { baseCondition } from "./reach.js";
 import { maySeeHeader } from "./sight.js";
-import { definitionsOf } from "./symbols.js";
+import { definitionsOf, qualifiedName } from "./symbols.js";
 import { usesOfSymbol } from "./uses.js";
 import { isForOtherVariant, namesakesOf } from "./variants.js";
 
@@ -100,9 +100,14 @@ export function unmetDemands(
   return demands.filter((demand) => !isServed(program, demand, staying) && !isTrusted(demand) && !isForeign(demand));
 }
 
-/** Whether the links that hold a source's definition would still get one from the others, without it. */
+/** Whether the links that hold a source's definition would still get one from the others, or `--owner` says so. */
 export function isDispensable(program: Program, definition: Declaration, others: readonly Declaration[]): boolean {
   const links = linksOf(program, definition.file);
+  const { owners } = program.choices;
+  const chosen = owners.get(qualifiedName(definition)) ?? owners.get(definition.name);
+  if (chosen === definition.file.path) return false;
+  const keeper = others.find(({ file }) => file.path === chosen)?.file;
+  if (keeper && links.every((link) => linksOf(program, keeper).includes(link))) return true;
   const when = conditionOf(program, definition);
   const needs = [
     { unit: definition.file, when },

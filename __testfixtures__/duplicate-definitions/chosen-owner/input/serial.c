@@ -1,0 +1,3 @@
+#include <stdio.h>
+int device;
+void serial_start(void) { printf("%d", ++device); }
