@@ -5,8 +5,10 @@ import { armChain, type CodeFile, type Declaration, isSource } from "../program/
 import { namesTested } from "../program/if-tests.js";
 import { type Edge, edgesInto, edgesOf, resolve, unitsSeeing } from "../program/includes.js";
 import { isInKernelProper, isOnEveryArchitecture, isLinux } from "../program/kernel.js";
+import { and } from "../program/logic.js";
 import type { Program } from "../program/program.js";
 import { baseArmOf } from "../program/providers.js";
+import { baseCondition } from "../program/reach.js";
 import { isOwnGuard } from "../program/sight.js";
 import { isSymbol } from "../program/symbols.js";
 import { templateLeadingTo } from "../program/templates.js";
@@ -17,6 +19,7 @@ import { clashOfFile, clashOfOwnNames } from "./clashes.js";
 import type { Edit, Insertion } from "./edit.js";
 import { clashOfLibrary, clashOfSettings, clashWithStd } from "./library-clashes.js";
 import { closureOf, readersOf, willSee } from "./pending.js";
+import { portOnly } from "./portability.js";
 import { lackOf, outsideBefore, outsideOf } from "./prerequisites.js";
 import { areBuiltAlike, isFindable, spellInclude } from "./spelling.js";
 import { armWrapper, unindented } from "./wrappers.js";
@@ -106,6 +109,10 @@ function obstacleIn(
   );
 }
 
+/** @internal The user decides in which configurations a source is built, if it is new or their choice of owner. */
+export const isChosen = ({ choices: { into, owners } }: Program, { created, path }: CodeFile): boolean =>
+  Boolean(created) || [into, ...owners.values()].includes(path);
+
 /** Where a new include goes, and the arm that this is in. */
 export function includePlace(
   program: Program,
@@ -160,7 +167,10 @@ export function include(program: Program, file: CodeFile, header: CodeFile, opti
   const units = isSource(file) && !program.file(file.path) ? [file] : readersOf(program, file);
   if (units.length > mostReaders) refuse(`${units.length} sources read it`);
   for (const unit of units.length > 0 ? units : [file]) {
-    const obstacle = obstacleIn(program, unit, file, at, header, options);
+    const given = and(conditionOfArm(program, file, arm), baseCondition(program, unit));
+    const obstacle =
+      obstacleIn(program, unit, file, at, header, options) ??
+      (isChosen(program, unit) ? undefined : portOnly(program, unit, header, given));
     if (obstacle) refuse(unit === file ? obstacle : `in ${unit.path}, ${obstacle}`);
   }
   const spelled = spellInclude(program, file, header, units);

@@ -115,7 +115,10 @@ export function ownersFor(
   const cause = refusal ?? new Declined("no source is linked wherever it is used", choose);
   const fresh = options.onlyRelated ? undefined : newSourceFor(program, first.file);
   if (fresh && accepts(fresh)) return [fresh];
-  throw cause;
+  const likeliest = candidates.find((one) => isRelated(one) && accepts(one.source))?.source.path;
+  if (likeliest === undefined) throw cause;
+  const flag = `--owner ${qualifiedName(first)}=${likeliest}`;
+  return decline(cause.reason, `If ${likeliest} is linked wherever it is used, say so: ${flag}.`);
 }
 
 /** Each member of a group asks for the same owners: any, or only related ones. */

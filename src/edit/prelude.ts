@@ -4,7 +4,7 @@ import { type CodeFile, isSource } from "../program/file.js";
 import { type Edge, edgesInto, edgesOf } from "../program/includes.js";
 import type { Program } from "../program/program.js";
 import type { Edit } from "./edit.js";
-import { include } from "./include.js";
+import { include, isChosen } from "./include.js";
 
 const mostModels = 4;
 
@@ -23,8 +23,7 @@ export function includeInOwner(program: Program, owner: CodeFile, header: CodeFi
   const alone = after([]);
   if (!(alone instanceof Declined)) return alone;
 
-  const { into, owners } = program.choices;
-  if (!owner.created && ![into, ...owners.values()].includes(owner.path)) throw alone;
+  if (!isChosen(program, owner)) throw alone;
   const preludes = edgesInto(program, header).map((edge) => preludeOf(program, edge) ?? []);
   const works = (prelude: readonly Edge[]): boolean => !(after(prelude) instanceof Declined);
   const whole = preludes

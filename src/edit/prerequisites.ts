@@ -55,8 +55,15 @@ const providersOfName = (hasCode: boolean) =>
 
 const [providersForCode, providersForTypes] = [providersOfName(true), providersOfName(false)];
 
+const providersIn = ({ facts }: CodeFile): typeof providersForCode =>
+  facts.references.length > 0 ? providersForCode : providersForTypes;
+
+/** The files from which a header could get a name that it mentions. */
+export const filesProviding = (program: Program, header: CodeFile, name: number): readonly CodeFile[] =>
+  providersIn(header)(program, name).all;
+
 /** A word that is used as a type or an attribute, and that nothing in the tree declares. */
-function foreignType(program: Program, file: CodeFile): string | undefined {
+export function foreignType(program: Program, file: CodeFile): string | undefined {
   const tokens = tokensOf(file).filter(({ kind }) => kind !== "comment");
   const isUnknown = (word: string): boolean =>
     !isKeyword(word, file.language) && !isLibraryName(word) && !program.isMacro(word) && !program.named(word).length;
@@ -77,11 +84,17 @@ function complaintIn(program: Program, file: CodeFile, unit: CodeFile, witness: 
     [...new Set(program.build.compilations.get(path)?.map(({ defines }) => defines.get(name) ?? "-"))].sort().join();
   const differs = (name: string): boolean =>
     program.build.macros.has(name) && (!witness || flagsOf(unit, name) !== flagsOf(witness, name));
-  return complaintsIn(file).some((at) => {
-    const arms = armChain(armAt(file, at));
-    return arms.length === 0 || arms.flatMap(({ conditional }) => conditional.arms.flatMap(namesTested)).some(differs);
-  });
+  return mayComplain(file, differs);
 }
+
+/** Whether a file has an `#error` or `#warning` that depends on a doubtful macro, or on none. */
+export const mayComplain = (file: CodeFile, isDoubtful: (macro: string) => boolean): boolean =>
+  complaintsIn(file).some((at) => {
+    const arms = armChain(armAt(file, at));
+    return (
+      arms.length === 0 || arms.flatMap(({ conditional }) => conditional.arms.flatMap(namesTested)).some(isDoubtful)
+    );
+  });
 
 const complaintsIn = ofFile((file) =>
   tokensOf(file).flatMap(({ kind, text, start }) =>
@@ -119,7 +132,7 @@ function lackBeside(program: Program, exposure: Exposure, witness: CodeFile | un
   for (const file of fresh) {
     if (complaintIn(program, file, unit, witness)) return `it may reach an #error or #warning in ${file.path}`;
     if (isTooNew(program, file, unit, witness)) return `${file.path} has only been compiled under a later standard`;
-    const providersOf = file.facts.references.length > 0 ? providersForCode : providersForTypes;
+    const providersOf = providersIn(file);
     for (const id of file.facts.mentions) {
       const { macros, all } = providersOf(program, id);
       const name = spell(id);

@@ -98,3 +98,12 @@ export function seenFrom(
   const goals = new Set<CodeFile | Edge>(files);
   return sureFrom(program, from, given, (target) => goals.has(target), unit);
 }
+
+/** Whether a unit surely includes a header outside the tree whose spelling passes a test. */
+export const includesOutside = (
+  program: Program,
+  unit: CodeFile,
+  test: (spelling: string) => boolean,
+  given: Condition,
+): boolean =>
+  sureFrom(program, unit, given, (target) => "include" in target && test(target.include.spelling)) !== undefined;

@@ -120,10 +120,10 @@ function sharesArchive(program: Program, { user, link, given }: Demand, owners: 
 const archivesOf = cachedByFile((program, source) => linksOf(program, source).filter(({ kind }) => kind === "archive"));
 
 /** Folders that hold a source with a rival elsewhere, and so belong to one port. */
-const isPortFolder = cached((program, folder: string) =>
-  sourcesByFolder(program)
-    .get(folder)!
-    .some((source) => [...rivalsOf(program, source)].some(({ path }) => folderOf(path) !== folder)),
+export const isPortFolder = cached((program, folder: string) =>
+  (sourcesByFolder(program).get(folder) ?? []).some((source) =>
+    [...rivalsOf(program, source)].some(({ path }) => folderOf(path) !== folder),
+  ),
 );
 
 export const sourcesByFolder = once((program) => groupBy(program.sources, ({ path }) => folderOf(path)));

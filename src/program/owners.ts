@@ -115,8 +115,12 @@ function several(
   );
 }
 
-const areNotSurelyTogether = (program: Program, a: CodeFile, b: CodeFile): boolean =>
-  !isSameUnit(program, a, b) && !(mayMeet(program, a, b) && areBothNeeded(program, a, b));
+/** Whether only a link that is not described in full could hold both, and it need not. */
+function areNotSurelyTogether(program: Program, a: CodeFile, b: CodeFile): boolean {
+  if (isSameUnit(program, a, b)) return false;
+  const areBothAllowed = linksOf(program, a).some(({ allowed }) => allowed?.has(a) && allowed.has(b));
+  return !mayMeet(program, a, b) || !(areBothAllowed || areBothNeeded(program, a, b));
+}
 
 /** Sources that are sure to be linked although they have nothing to do with the header: a last resort. */
 function outsiders(program: Program, { demands }: OwnerProblem): CodeFile[] {

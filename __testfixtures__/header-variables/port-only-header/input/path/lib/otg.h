@@ -1,0 +1,1 @@
+#define OTG_ENDPOINTS 4

@@ -1,0 +1,3 @@
+#include "chip.h"
+#include "usb.h"
+void usb_poll_handler(void) { type_state = 1; }

@@ -1,0 +1,3 @@
+/* USB poll. */
+#include "usb.h"
+void usb_poll_handler(void) { error_state = 1; }
