@@ -5,8 +5,9 @@ import { includesOutside, seenFrom } from "../program/conditions.js";
 import { demandsOf, isPortFolder, isProven } from "../program/coverage.js";
 import type { CodeFile } from "../program/file.js";
 import { edgesOf, resolve, unitsSeeing } from "../program/includes.js";
+import { isKernel } from "../program/kernel.js";
 import { type Condition, implies } from "../program/logic.js";
-import { folderOf, stemOf } from "../program/paths.js";
+import { folderOf, sharedDepth, stemOf } from "../program/paths.js";
 import type { Program } from "../program/program.js";
 import { rivalsOf } from "../program/providers.js";
 import { baseCondition } from "../program/reach.js";
@@ -70,11 +71,17 @@ function unsureNeed(program: Program, unit: CodeFile, header: CodeFile, given: C
   return undefined;
 }
 
+const mostWitnesses = 32;
+
 /** Why a header may not compile in every configuration in which a unit is to read it, as a clause. */
 export function portOnly(program: Program, unit: CodeFile, header: CodeFile, given: Condition): string | undefined {
+  // A kernel's headers test its settings for themselves.
+  if (isKernel(program)) return undefined;
   // The header's own source is built where the header is wanted.
   if (isOptional(program, unit) && stemOf(unit.path) === stemOf(header.path)) return undefined;
-  const readers = unitsSeeing(program, header);
+  const readers = unitsSeeing(program, header)
+    .toSorted((a, b) => sharedDepth(b.path, unit.path) - sharedDepth(a.path, unit.path))
+    .slice(0, mostWitnesses);
   const readsIt = (other: CodeFile): boolean =>
     implies(given, baseCondition(program, other)) && seenFrom(program, other, [header], given) !== undefined;
   const isWitness = (other: CodeFile): boolean =>
