@@ -8,7 +8,7 @@ import { type CodeFile, type Declaration, isSource } from "./file.js";
 import { isDataOf, linksOf, mayMeet } from "./links.js";
 import { and, atLeastAnyOf, atMostAnyOf, implies } from "./logic.js";
 import type { Program } from "./program.js";
-import { baseCondition } from "./reach.js";
+import { baseCondition, isAlwaysEntry } from "./reach.js";
 import { maySeeHeader } from "./sight.js";
 import { definitionsOf, qualifiedName } from "./symbols.js";
 import { usesOfSymbol } from "./uses.js";
@@ -107,7 +107,10 @@ export function isDispensable(program: Program, definition: Declaration, others:
   const chosen = owners.get(qualifiedName(definition)) ?? owners.get(definition.name);
   if (chosen === definition.file.path) return false;
   const keeper = others.find(({ file }) => file.path === chosen)?.file;
-  if (keeper && links.every((link) => linksOf(program, keeper).includes(link))) return true;
+  // The user knows the build better, but one program's `main` cannot serve another.
+  const serves = (source: CodeFile): boolean =>
+    !isAlwaysEntry(program, source) || links.every((link) => linksOf(program, source).includes(link));
+  if (keeper && serves(keeper)) return true;
   const when = conditionOf(program, definition);
   const needs = [
     { unit: definition.file, when },
