@@ -3,7 +3,7 @@ import { remember } from "../program/cache.js";
 import { candidatesFor, canOwn, type OwnerCandidate } from "../program/candidates.js";
 import { isMet } from "../program/coverage.js";
 import { attempt, decline, Declined } from "../program/declined.js";
-import { unmetDemands } from "../program/demands.js";
+import { statedOwnerOf, unmetDemands } from "../program/demands.js";
 import { byPlace, type CodeFile, type Declaration } from "../program/file.js";
 import { isSketch } from "../program/includes.js";
 import { chooseOwners } from "../program/owners.js";
@@ -56,10 +56,9 @@ export function ownersFor(
   const demands = placed.length > 0 || fixed.length > 0 ? placed : all;
   if (demands.length === 0 && fixed.length > 0) return [];
 
-  const { owners, into } = program.choices;
   const chosen =
-    definitions.map((one) => owners.get(qualifiedName(one)) ?? owners.get(one.name)).find(Boolean) ??
-    (fixed.length ? undefined : into);
+    definitions.map((one) => statedOwnerOf(program, one)).find(Boolean) ??
+    (fixed.length ? undefined : program.choices.into);
   const choice = chosen === undefined ? undefined : sourceAt(program, chosen);
   if (choice && fixed.includes(choice)) return [];
   // A program's `main` or a port cannot serve the others, which then get owners of their own.

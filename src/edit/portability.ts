@@ -7,13 +7,13 @@ import type { CodeFile } from "../program/file.js";
 import { edgesOf, resolve, unitsSeeing } from "../program/includes.js";
 import { isKernel } from "../program/kernel.js";
 import { type Condition, implies } from "../program/logic.js";
-import { folderOf, sharedDepth, stemOf } from "../program/paths.js";
+import { folderOf, stemOf } from "../program/paths.js";
 import type { Program } from "../program/program.js";
 import { rivalsOf } from "../program/providers.js";
 import { baseCondition } from "../program/reach.js";
 import { viewOf } from "../program/view.js";
 import { spell } from "../syntax/names.js";
-import { filesProviding, foreignType, mayComplain } from "./prerequisites.js";
+import { filesProviding, foreignType, mayComplain, nearestTo } from "./prerequisites.js";
 import { isFindable } from "./spelling.js";
 
 const isOptional = ({ build }: Program, { path }: CodeFile): boolean => build.listed.get(path)?.when === "sometimes";
@@ -79,9 +79,7 @@ export function portOnly(program: Program, unit: CodeFile, header: CodeFile, giv
   if (isKernel(program)) return undefined;
   // The header's own source is built where the header is wanted.
   if (isOptional(program, unit) && stemOf(unit.path) === stemOf(header.path)) return undefined;
-  const readers = unitsSeeing(program, header)
-    .toSorted((a, b) => sharedDepth(b.path, unit.path) - sharedDepth(a.path, unit.path))
-    .slice(0, mostWitnesses);
+  const readers = nearestTo(unit, unitsSeeing(program, header), mostWitnesses);
   const readsIt = (other: CodeFile): boolean =>
     implies(given, baseCondition(program, other)) && seenFrom(program, other, [header], given) !== undefined;
   const isWitness = (other: CodeFile): boolean =>

@@ -212,6 +212,10 @@ function lackOfTag(program: Program, { unit, moment, header, fresh }: Exposure):
   return undefined;
 }
 
+/** Up to `most` of some sources, those whose folders are closest to a unit's first. */
+export const nearestTo = (unit: CodeFile, sources: readonly CodeFile[], most: number): CodeFile[] =>
+  sources.toSorted((a, b) => sharedDepth(b.path, unit.path) - sharedDepth(a.path, unit.path)).slice(0, most);
+
 const mostWitnesses = 4;
 
 /** What a unit lacks, or has too much of, to read a header as its present includers do. As a clause. */
@@ -220,9 +224,7 @@ export function lackOf(program: Program, exposure: Exposure): string | undefined
   const reliance = isKernel(program) && relianceOnSettings(program, exposure);
   if (reliance) return reliance;
   const others = unitsSeeing(program, header).filter((other) => other !== unit);
-  const nearest = others
-    .toSorted((a, b) => sharedDepth(b.path, unit.path) - sharedDepth(a.path, unit.path))
-    .slice(0, mostWitnesses);
+  const nearest = nearestTo(unit, others, mostWitnesses);
   if (unit.language === "c++" && others.length > 0 && others.every(({ language }) => language === "c")) {
     const isCppWord = (id: number): boolean =>
       isKeyword(spell(id), "c++") && !isKeyword(spell(id), "c") && !isLibraryName(spell(id));

@@ -100,11 +100,16 @@ export function unmetDemands(
   return demands.filter((demand) => !isServed(program, demand, staying) && !isTrusted(demand) && !isForeign(demand));
 }
 
+/** The path that `--owner` gives for a symbol. */
+export function statedOwnerOf(program: Program, definition: Declaration): string | undefined {
+  const { owners } = program.choices;
+  return owners.get(qualifiedName(definition)) ?? owners.get(definition.name);
+}
+
 /** Whether the links that hold a source's definition would still get one from the others, or `--owner` says so. */
 export function isDispensable(program: Program, definition: Declaration, others: readonly Declaration[]): boolean {
   const links = linksOf(program, definition.file);
-  const { owners } = program.choices;
-  const chosen = owners.get(qualifiedName(definition)) ?? owners.get(definition.name);
+  const chosen = statedOwnerOf(program, definition);
   if (chosen === definition.file.path) return false;
   const keeper = others.find(({ file }) => file.path === chosen)?.file;
   // The user knows the build better, but one program's `main` cannot serve another.
