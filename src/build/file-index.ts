@@ -7,8 +7,9 @@ export const folderOf = (path: string): string => path.slice(0, Math.max(0, path
 export const nameOf = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
 export const withoutExtension = (path: string): string => path.replace(/\.[^./]*$/, "");
 export const isAbsolute = (path: string): boolean => /^(?:[a-z]:)?[\\/]/i.test(path);
+const simplePath = new RegExp(String.raw`^\w[\w.-]*(?:/[\w${UNKNOWN}][\w.${UNKNOWN}-]*)*$`);
 /** Relative, and in no need of normalizing. */
-export const isSimplePath = (path: string): boolean => /^\w[\w.-]*(?:\/\w[\w.-]*)*$/.test(path);
+export const isSimplePath = (path: string): boolean => simplePath.test(path);
 export const isOutside = (path: string): boolean => path === ".." || path.startsWith("../") || isAbsolute(path);
 
 /** Something that a compiler, assembler or parser generator turns into an object. */
@@ -116,9 +117,13 @@ export class FileIndex {
 
   /** The files that a path with unknown parts may be. A path that says next to nothing gives none. */
   candidates(path: string): string[] {
-    if (isKnown(path)) return [this.file(path) ?? []].flat();
-    if (!isKnown(nameOf(path))) return path.startsWith(UNKNOWN) ? [] : this.glob(path);
-    return this.named(nameOf(path)).filter((file) => mayMatch(path, file) || mayMatch(path, `/${file}`));
+    if (isKnown(path)) {
+      const file = this.file(path);
+      return file === undefined ? [] : [file];
+    }
+    const name = nameOf(path);
+    if (!isKnown(name)) return path.startsWith(UNKNOWN) ? [] : this.glob(path);
+    return this.named(name).filter((file) => mayMatch(path, file) || mayMatch(path, `/${file}`));
   }
 
   /** Files and folders that match `*`, `?` and `[…]`. An unknown part is taken to stay within one name. */

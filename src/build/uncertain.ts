@@ -8,6 +8,7 @@ export const UNKNOWN = "\x01";
 const OPEN = "\x02";
 const OR = "\x03";
 const CLOSE = "\x04";
+const LAST_MARK = CLOSE.charCodeAt(0);
 /** A space that does not end a word, as inside quotes. */
 export const HARD_SPACE = "\x05";
 /** The end of a list whose last word is not known: nothing on its own, and unknown when text is joined to it. */
@@ -35,6 +36,7 @@ export function certainText({ options, sure }: Word): string | undefined {
 }
 
 export function choice(options: readonly string[]): string {
+  if (options.length === 2 && options[0] !== options[1]) return OPEN + options[0]! + OR + options[1]! + CLOSE;
   const distinct = options.length === 1 ? options : [...new Set(options)];
   return distinct.length > 1 ? OPEN + distinct.join(OR) + CLOSE : (distinct[0] ?? "");
 }
@@ -55,28 +57,36 @@ export function mergeValues(before: string | undefined, values: readonly string[
   return choice(values);
 }
 
-type Piece = string | Piece[][];
+type Piece = string | Choice;
 
-function parsePieces(text: string): Piece[] {
-  const open: Piece[][][] = [[[]]];
-  for (const token of text.split(/([\x02-\x04])/)) {
-    const arms = open.at(-1)!;
-    if (token === OPEN) {
-      if (open.length > MAX_DEPTH) return [UNKNOWN];
-      const group: Piece[][] = [[]];
-      arms.at(-1)!.push(group);
-      open.push(group);
-    } else if (token === OR || token === CLOSE) {
-      if (open.length === 1) return [UNKNOWN];
-      if (token === OR) arms.push([]);
-      else open.pop();
-    } else if (token) arms.at(-1)!.push(token);
-  }
-  return open.length === 1 ? open[0]![0]! : [UNKNOWN];
+interface Choice {
+  readonly arms: Piece[][];
+  /** As it is written, with its marks. */
+  text: string;
 }
 
-const source = (piece: Piece): string =>
-  typeof piece === "string" ? piece : OPEN + piece.map((arm) => arm.map(source).join("")).join(OR) + CLOSE;
+function parsePieces(text: string): Piece[] {
+  const whole: Piece[] = [];
+  const open: { readonly choice: Choice; readonly start: number; readonly outer: Piece[] }[] = [];
+  let pieces = whole;
+  let from = 0;
+  for (let at = 0; at < text.length; at++) {
+    if (text.charCodeAt(at) > LAST_MARK || text[at]! < OPEN) continue;
+    if (at > from) pieces.push(text.slice(from, at));
+    from = at + 1;
+    if (text[at] === OPEN ? open.length >= MAX_DEPTH : open.length === 0) return [UNKNOWN];
+    if (text[at] === OPEN) open.push({ choice: { arms: [], text: "" }, start: at, outer: pieces });
+    const { choice, start, outer } = open[open.length - 1]!;
+    if (text[at] !== CLOSE) choice.arms.push((pieces = []));
+    else {
+      choice.text = text.slice(start, at + 1);
+      (pieces = outer).push(choice);
+      open.pop();
+    }
+  }
+  if (from < text.length) pieces.push(text.slice(from));
+  return open.length === 0 ? whole : [UNKNOWN];
+}
 
 /** Each text that it may be, or nothing if there are too many. Only choices that match `only` are resolved. */
 export function alternatives(text: string, limit = 16, only?: RegExp): string[] | undefined {
@@ -84,8 +94,11 @@ export function alternatives(text: string, limit = 16, only?: RegExp): string[] 
   const expand = (pieces: readonly Piece[]): string[] | undefined => {
     let heads = [""];
     for (const piece of pieces) {
-      const kept = typeof piece === "string" || (only && !only.test(source(piece)));
-      const tails = kept ? [source(piece)] : piece.flatMap((arm) => expand(arm) ?? [undefined]);
+      if (typeof piece === "string" || (only && !only.test(piece.text))) {
+        for (let i = 0; i < heads.length; i++) heads[i] += typeof piece === "string" ? piece : piece.text;
+        continue;
+      }
+      const tails = piece.arms.flatMap((arm) => expand(arm) ?? [undefined]);
       if (tails.includes(undefined)) return undefined;
       heads = [...new Set(heads.flatMap((head) => tails.map((tail) => head + tail)))];
       if (heads.length > limit) return undefined;
@@ -139,10 +152,15 @@ function scan(pieces: readonly Piece[], start: string[], closed: boolean, separa
       }
       continue;
     }
+    if (!separator.test(piece.text)) {
+      partial =
+        partial.length === 1 && partial[0] === "" ? optionsOf(piece, separator) : joined(partial, piece, separator);
+      continue;
+    }
     const next = pieces[index + 1];
     const ends = next === undefined ? closed : typeof next === "string" && separator.test(next[0]!);
-    const lists = piece.map((): Word[] => []);
-    const tails = piece.map((arm, at) => scan(arm, partial, ends, separator, lists[at]!));
+    const lists = piece.arms.map((): Word[] => []);
+    const tails = piece.arms.map((arm, at) => scan(arm, partial, ends, separator, lists[at]!));
     if (ends && lists.some((list) => list.length > 0)) {
       tails.forEach((tail, at) => endWord(tail, lists[at]!));
       partial = [""];
@@ -153,10 +171,31 @@ function scan(pieces: readonly Piece[], start: string[], closed: boolean, separa
   return partial;
 }
 
+/** What some texts become with a choice after them that does not end the word. */
+function joined(heads: string[], { arms }: Choice, separator: RegExp): string[] {
+  const options = union(arms.map((arm) => scan(arm, heads, false, separator, [])));
+  return options.length > MAX_OPTIONS ? [UNKNOWN] : options;
+}
+
+/** Flags that conditionals set nest deeply, and the same few come again and again. */
+const recentOptions = new Map<string, string[]>();
+
+function optionsOf(word: Choice, separator: RegExp): string[] {
+  let options = recentOptions.get(word.text);
+  if (!options) {
+    options = joined([""], word, separator);
+    if (recentOptions.size === MAX_RECENT) recentOptions.clear();
+    recentOptions.set(word.text, options);
+  }
+  return options;
+}
+
 function union(lists: readonly (readonly string[])[]): string[] {
-  const all = new Set<string>();
-  for (const list of lists) for (const text of list) all.add(text);
-  return [...all];
+  // Comparing is quicker than hashing for so few.
+  const all: string[] = [];
+  for (const list of lists)
+    for (const text of list) if (all.length <= MAX_OPTIONS && !all.includes(text)) all.push(text);
+  return all;
 }
 
 /** Adds the words of lists of which a configuration takes one. */

@@ -7,6 +7,7 @@ const MAX_NESTING = 200;
 
 /** The first of `characters` outside any `$(…)`, or -1. */
 export function findOutside(text: string, characters: string, from = 0): number {
+  if (characters.length === 1 && !text.includes("$", from)) return text.indexOf(characters, from);
   for (let at = from; at < text.length; at++) {
     if (text[at] === "$") at = endOfReference(text, at) - 1;
     else if (characters.includes(text[at]!)) return at;

@@ -13,6 +13,12 @@ export interface Plan {
   readonly prerequisites: readonly Word[];
 }
 
+/** The prerequisites of a rule that are patterns of any kind, and those with a `%`. */
+interface Varying {
+  readonly all: ReadonlySet<Word>;
+  readonly withStem: readonly Word[];
+}
+
 const MAX_CHAIN = 3;
 
 const builtIn = (target: string, prerequisite: string, recipe: string): Rule => ({
@@ -65,7 +71,7 @@ export class RuleBook {
   readonly #searchPaths: Makefile["searchPaths"];
   readonly #folders = new Map<string, string>();
   readonly #located = new Map<string, Word | undefined>();
-  readonly #literal = new WeakMap<readonly Word[], boolean>();
+  readonly #varyingIn = new Map<readonly Word[], Varying>();
 
   constructor(makefile: Makefile) {
     this.#makefile = makefile;
@@ -153,13 +159,12 @@ export class RuleBook {
     }
     const plans: Plan[] = [];
     for (const { rule, stem, folder } of this.#matching(name, depth)) {
-      const own = this.#prerequisites(rule, stem, folder);
-      const derived = this.#resolved(rule.prerequisites.filter(hasStem), stem, folder);
+      const derived = this.#resolved(this.#varying(rule).withStem, stem, folder);
       const makeable = derived.map((word) => word.options.some((option) => this.#canMake(option, depth + 1)));
       if (derived.some((word, at) => word.sure && !makeable[at]) || (derived.length > 0 && !makeable.includes(true)))
         continue;
       if (plans.length > 0 && builtInRules.includes(rule)) break;
-      plans.push(withOthers(rule, folder + stem, own));
+      plans.push(withOthers(rule, folder + stem, this.#prerequisites(rule, stem, folder)));
       if (rule.guard.length === 0) break;
     }
     return plans;
@@ -184,11 +189,25 @@ export class RuleBook {
   }
 
   #prerequisites(rule: Rule, stem: string | undefined, folder = ""): readonly Word[] {
-    if (!this.#literal.has(rule.prerequisites))
-      this.#literal.set(rule.prerequisites, rule.prerequisites.every(isLiteral));
-    return this.#literal.get(rule.prerequisites)
-      ? rule.prerequisites
-      : this.#resolved(rule.prerequisites, stem, folder);
+    const { prerequisites } = rule;
+    const { all } = this.#varying(rule);
+    if (all.size === 0) return prerequisites;
+    const resolved: Word[] = [];
+    for (const word of prerequisites) {
+      if (!all.has(word)) resolved.push(word);
+      else for (const each of this.#resolved([word], stem, folder)) resolved.push(each);
+    }
+    return resolved;
+  }
+
+  /** A rule may have hundreds of prerequisites, of which few are patterns. */
+  #varying({ prerequisites }: Rule): Varying {
+    let varying = this.#varyingIn.get(prerequisites);
+    if (!varying) {
+      const all = prerequisites.filter((word) => !isLiteral(word));
+      this.#varyingIn.set(prerequisites, (varying = { all: new Set(all), withStem: all.filter(hasStem) }));
+    }
+    return varying;
   }
 
   #resolved(prerequisites: readonly Word[], stem: string | undefined, folder: string): Word[] {
