@@ -124,6 +124,8 @@ test("whatever is read is written back byte for byte", () => {
 test.each([
   ["binary", Buffer.from("7f454c4602010100000000000000000003003e00", "hex")],
   ["binary", Buffer.alloc(512)],
+  // Measurements, as in a .scat file that is no scatter file. Few of their bytes are very small.
+  ["binary", Buffer.from(Int16Array.from({ length: 2000 }, (_, i) => 5000 + i * 3).buffer)],
   ["UTF-32", saved("int x;", "utf-32le", true)],
   ["not valid UTF-16", saved("int x;", "utf-16le", true).subarray(0, -1)],
   ["larger than 64 MB", Buffer.allocUnsafe(maxFileBytes + 1)],

@@ -92,12 +92,15 @@ function fromUtf16(body: Buffer, charset: Charset, mark: boolean): string {
   throw new Error(mark ? "it is marked as UTF-16 but is not valid UTF-16" : binary);
 }
 
+/** Control characters, but for white space, the bell, backspace, Ctrl-Z and escape. */
+const isNeverInText = (code: number): boolean => code < 7 || (code > 13 && code < 32 && code !== 26 && code !== 27);
+
 /** Compilers pass over a stray NUL, and old editors pad the last block with them. */
 function looksBinary(text: string): boolean {
   let end = text.length;
   while (end > 0 && text.charCodeAt(end - 1) === 0) end--;
   let controls = 0;
-  for (let at = 0; at < end; at++) if (text.charCodeAt(at) < 7) controls++;
+  for (let at = 0; at < end; at++) if (isNeverInText(text.charCodeAt(at))) controls++;
   return end === 0 ? text.length > 0 : controls * 50 > end;
 }
 
