@@ -6,6 +6,7 @@ import type { Program } from "../program/program.js";
 import { indexFrom, tokensOf } from "../program/words.js";
 import { lineEnd, lineStart, nextLineStart } from "../source/lines.js";
 import type { Arm } from "../syntax/facts.js";
+import { tokenize } from "../syntax/tokens.js";
 import { isBlankLine } from "./tidy.js";
 import { isRegionInclude, regionMarks } from "./wrappers.js";
 
@@ -66,7 +67,8 @@ const tops = new WeakMap<CodeFile, number>();
 function findTop(file: CodeFile): number {
   const { text, facts } = file;
   if (facts.guard) return lineAfter(file, facts.guard.define.end);
-  const tokens = tokensOf(file);
+  const end = Math.min(facts.includes[0]?.end ?? Infinity, facts.statements[0]?.end ?? Infinity);
+  const tokens = tokenize(text, { start: 0, end });
   let top = 0;
   for (const [index, token] of tokens.entries()) {
     if (/^#\s*pragma\s+once/.test(token.text)) return lineAfter(file, token.end);

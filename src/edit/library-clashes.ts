@@ -1,7 +1,7 @@
 // Whether the standard library's headers, newly read or read in another state, can change what a source means.
 import { isStandardHeader, libraryHeadersOf } from "../program/c-library.js";
-import { ofFile } from "../program/cache.js";
-import type { CodeFile } from "../program/file.js";
+import { ofFile, remember } from "../program/cache.js";
+import type { CodeFile, Declaration } from "../program/file.js";
 import { claims, inCSpelling, isLibraryMacro, isStdName } from "../program/library-claims.js";
 import type { Program } from "../program/program.js";
 import { type Moment, precedes, viewOf } from "../program/view.js";
@@ -55,13 +55,18 @@ export function clashWithStd(program: Program, unit: CodeFile, files: Iterable<C
   return undefined;
 }
 
+/** For each header, the first thing in a file whose name it claims. */
+const claimedIn = ofFile(() => new Map<string, Declaration | Macro | undefined>());
+
 /** What stops a unit from including standard headers that it does not include yet. */
 export function clashOfLibrary(program: Program, unit: CodeFile, headers: ReadonlySet<string>): string | undefined {
   if (headers.size === 0) return undefined;
   const files = [...viewOf(program, unit).via.keys()];
   for (const header of headers) {
     for (const file of files) {
-      const own = [...file.declarations, ...program.macrosIn(file)].find(({ name }) => claims(header, name));
+      const own = remember(claimedIn(file), header, () =>
+        [...file.declarations, ...program.macrosIn(file)].find(({ name }) => claims(header, name)),
+      );
       if (own) return `<${header}> also declares ${own.name}, which ${file.path} has`;
     }
     const taken = isStandardHeader(inCSpelling(header)) && takenUse(program, unit, header);

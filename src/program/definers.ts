@@ -1,15 +1,18 @@
+import { MACRO_ROW } from "../syntax/directives.js";
 import type { Arm, Macro } from "../syntax/facts.js";
+import { firstAtOrAfter } from "../syntax/search.js";
 import { cached, once, remember } from "./cache.js";
 import { conditionOf, knowledgeIn } from "./conditions.js";
 import { standIns, standInsForMacros } from "./crowds.js";
 import { isNamedAlike, isReadPrivately, namespacesAround } from "./enclosure.js";
-import { armChain, type CodeFile, type Declaration, isSource } from "./file.js";
+import { armChain, type CodeFile, type Declaration, isSource, type Place } from "./file.js";
 import { namesTested } from "./if-tests.js";
 import { edgesInto, unitsSeeing } from "./includes.js";
 import { always, choose, type Condition, implies, never } from "./logic.js";
 import type { Program } from "./program.js";
 import { dependsOnSwitch, isSwitch, type Reading, readingOf } from "./switches.js";
 import { declaratorOf, declaredIn } from "./symbols.js";
+import { indexFrom } from "./words.js";
 
 /** A translation unit that makes a definition, and when. */
 export interface Definer {
@@ -33,13 +36,31 @@ const innerStorageMacro = (program: Program, { body }: Macro): string | undefine
   body?.find((token) => mayExpandTo(program, token, "extern") || mayExpandTo(program, token, "static"));
 
 /** When a macro stands for no storage class, so that what it marks is defined and external. */
-function isEmptyWhen(reading: Reading, name: string, declaration: Declaration, depth = 0): Condition {
+function isEmptyWhen(reading: Reading, name: string, declaration: Declaration): Condition {
+  // A header of registers has hundreds of declarations between two directives.
+  const run = remember(
+    remember(emptyRuns, reading, () => new Map()),
+    declaration.file,
+    () => new Map(),
+  );
+  return remember(run, `${name} ${directivesBefore(declaration)}`, () => findEmptyWhen(reading, name, declaration));
+}
+
+const emptyRuns = new WeakMap<Reading, Map<CodeFile, Map<string, Condition>>>();
+
+/** How many includes, `#define`s and `#undef`s of its file come before a place. */
+function directivesBefore({ file: { facts, syntax }, at }: Place): number {
+  const rows = syntax!.outline.macros;
+  return indexFrom(facts.includes, at) + firstAtOrAfter(rows.length / MACRO_ROW, (i) => rows[i * MACRO_ROW + 1]!, at);
+}
+
+function findEmptyWhen(reading: Reading, name: string, declaration: Declaration, depth = 0): Condition {
   const { program } = reading;
   const meaning = (macro: Macro): Condition => {
     const { body } = macro;
     if (!body || body.includes("extern") || body.includes("static")) return never;
     const inner = innerStorageMacro(program, macro);
-    return inner && depth < 4 ? isEmptyWhen(reading, inner, declaration, depth + 1) : always;
+    return inner && depth < 4 ? findEmptyWhen(reading, inner, declaration, depth + 1) : always;
   };
   const stated = program.macros(name).find(({ path }) => path === "");
   return reading

@@ -1,5 +1,5 @@
 import type { Include } from "../syntax/facts.js";
-import { cached, carried, groupBy, lasting, once, remember } from "./cache.js";
+import { cached, cachedByFile, carried, groupBy, lasting, once, remember } from "./cache.js";
 import { Closures, type IncludeGraph } from "./closures.js";
 import { namesSpelledBy } from "./computed-includes.js";
 import { byPath, type CodeFile, isSource } from "./file.js";
@@ -165,11 +165,12 @@ export function resolve(program: Program, edge: Edge, unit: CodeFile): Resolutio
 /** Whether a file leads to any of some others, in some configuration, as seen from a translation unit. */
 export function mayReach(program: Program, from: CodeFile, goals: ReadonlySet<CodeFile>, unit = from): boolean {
   if (goals.has(from)) return true;
-  const wanted = new Set([...goals].flatMap((goal) => (program.has(goal) ? goal.id : [])));
+  const wanted = new Set<number>();
+  for (const goal of goals) if (program.has(goal)) wanted.add(goal.id);
   const idsOf = routes(program).resolverIn(contextOf(program, unit));
   const reached = new Set<number>();
-  const follow = (steps: Steps): boolean =>
-    steps.some((step) => (step >= 0 ? [step] : idsOf(step)).some((id) => reached.add(id) && wanted.has(id)));
+  const meet = (id: number): boolean => reached.add(id) && wanted.has(id);
+  const follow = (steps: Steps): boolean => steps.some((step) => (step >= 0 ? meet(step) : idsOf(step).some(meet)));
   if (follow(stepsOf(program, from))) return true;
   if (from === unit && program.has(unit)) return [...goals].some((goal) => mayRead(program, unit, goal));
   for (const id of reached) if (follow(allEdges(program).steps[id]!)) return true;
@@ -231,6 +232,11 @@ export const isWidelyRead = cached((program, file: CodeFile): boolean => {
 
 const sourceIds = once(({ sources }) => Int32Array.from(sources, ({ id }) => id));
 
+const includersOf = cachedByFile((program, file: CodeFile) => {
+  const edges = edgesInto(program, file);
+  return { ids: edges.map(({ from }) => from.id), arePlain: edges.every(({ isPlain }) => isPlain) };
+});
+
 /** Past this many includers, it is quicker to ask every source. */
 const mostFollowed = 2_000;
 
@@ -238,17 +244,21 @@ const mostFollowed = 2_000;
 export const unitsSeeing = cached(
   (program, file: CodeFile): readonly CodeFile[] => {
     const sees = (unit: CodeFile): boolean => mayRead(program, unit, file);
-    const includers = new Set([file]);
+    const includers = [file];
+    const isMet = new Uint8Array(program.workspace.idCount);
+    isMet[file.id] = 1;
     let isCertain = true;
     for (const reached of includers) {
-      for (const edge of edgesInto(program, reached)) {
-        isCertain &&= edge.isPlain;
-        includers.add(edge.from);
+      const { ids, arePlain } = includersOf(program, reached);
+      isCertain &&= arePlain;
+      for (const id of ids) {
+        if (!isMet[id]) includers.push(program.withId(id));
+        isMet[id] = 1;
       }
-      if (!isCertain && includers.size > mostFollowed)
+      if (!isCertain && includers.length > mostFollowed)
         return program.has(file) ? closures(program).readersOf(file, program.sources, sourceIds(program)) : [];
     }
-    const units = [...includers].filter(isSource).sort(byPath);
+    const units = includers.filter(isSource).sort(byPath);
     return isCertain ? units : units.filter(sees);
   },
   10_000_000,

@@ -44,7 +44,7 @@ async function readAll(
 
   function take(entry: TreeFile, outlined: Outlined | undefined): void {
     const file = outlined
-      ? unparsedOf(workspace, entry, outlined, texts.onDisk(entry.path, outlined.digest, outlined.encoding))
+      ? unparsedOf(workspace, entry, outlined, texts.onDisk(entry.path, outlined.fingerprint, outlined.encoding))
       : read(workspace, texts, entry);
     if (file && "outline" in file) {
       workspace.addMacros(file);
@@ -114,7 +114,7 @@ function read(workspace: Workspace, texts: TextStore, entry: TreeFile): Unparsed
 function unparsedOf(
   workspace: Workspace,
   { path, role, readOnly }: TreeFile,
-  { encoding, isGenerated, outline }: Omit<Outlined, "digest">,
+  { encoding, isGenerated, outline }: Omit<Outlined, "fingerprint">,
   content: Text,
 ): Unparsed {
   return {

@@ -58,10 +58,15 @@ const bodyNames = new WeakMap<readonly Macro[], readonly NameId[]>();
 /** Those that are no parameter or member, with -1 for any other token. */
 const namesInBodies = (macros: readonly Macro[]): readonly NameId[] =>
   remember(bodyNames, macros, () => {
-    const words = macros.flatMap(({ body = [], parameters = [] }) =>
-      body.filter((token, i) => !parameters.includes(token) && body[i - 1] !== "." && body[i - 1] !== "->"),
-    );
-    return [...new Set(words)].map((word) => lookUp(word) ?? -1);
+    const words = new Set<string>();
+    for (const { body = [], parameters } of macros) {
+      let previous = "";
+      for (const token of body) {
+        if (previous !== "." && previous !== "->" && !parameters?.includes(token)) words.add(token);
+        previous = token;
+      }
+    }
+    return [...words].map((word) => lookUp(word) ?? -1);
   });
 
 /** The names that a macro or a header's function uses, and whether it has no other form. */

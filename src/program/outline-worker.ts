@@ -6,14 +6,19 @@ import { hasGeneratedNotice } from "../source/generated.js";
 import { readBriefly } from "../source/read-file.js";
 import { newNames } from "../syntax/adopt.js";
 import { outline } from "../syntax/outline.js";
-import { digestOf } from "./text-store.js";
+import { fingerprintOf } from "./text-store.js";
 import type { Assignment, Outlined, Reply } from "./threads.js";
 
 function outlined(file: string): Outlined | undefined {
   try {
     const bytes = readBriefly(file);
     const { text, encoding } = decode(bytes);
-    return { encoding, isGenerated: hasGeneratedNotice(text), outline: outline(text, "c"), digest: digestOf(bytes) };
+    return {
+      encoding,
+      isGenerated: hasGeneratedNotice(text),
+      outline: outline(text, "c"),
+      fingerprint: fingerprintOf(bytes),
+    };
   } catch {
     // The main thread tries it again, and reports the cause.
     return undefined;

@@ -7,10 +7,20 @@ const keptForGood = 4 * 2 ** 20;
 const keptWhileInUse = 96 * 2 ** 20;
 /** The directives after one that is asked for are often asked for next. */
 const readAhead = 4_000;
+/** Opening a file takes as long as reading this much of it. */
+const costOfOpening = 20_000;
 
 const zlib = late<typeof import("node:zlib")>("node:zlib");
 
-export const digestOf = (bytes: Uint8Array): number => zlib().crc32(bytes);
+const digestOf = (bytes: Uint8Array): number => zlib().crc32(bytes);
+
+/** What is kept of a file whose text is not. */
+export interface Fingerprint {
+  readonly digest: number;
+  readonly size: number;
+}
+
+export const fingerprintOf = (bytes: Uint8Array): Fingerprint => ({ digest: digestOf(bytes), size: bytes.length });
 
 /** A file's text, which may not be in memory. */
 export interface Text {
@@ -38,24 +48,30 @@ export class TextStore {
 
   keep(path: string, bytes: Uint8Array, text: string, encoding: Encoding): Text {
     this.#kept += text.length;
-    return this.#kept <= keptForGood ? textInMemory(text) : this.onDisk(path, digestOf(bytes), encoding);
+    return this.#kept <= keptForGood ? textInMemory(text) : this.onDisk(path, fingerprintOf(bytes), encoding);
   }
 
-  onDisk(path: string, digest: number, encoding: Encoding): Text {
+  onDisk(path: string, { digest, size }: Fingerprint, encoding: Encoding): Text {
     const whole = (): string => this.#recent.get(path) ?? this.#readAgain(path, digest);
-    return {
-      whole,
-      // A header of registers may have megabytes of macros, of which few are ever asked for.
-      directive: (start, end) =>
-        (hasByteOffsets(encoding) && !this.#recent.has(path) ? this.#readDirective(path, start, end) : undefined) ??
-        whole().slice(start, end),
+    let spent = 0;
+    // A header of registers may have megabytes of macros, of which few may ever be asked for.
+    const inPart = (start: number, end: number): string | undefined => {
+      if (!hasByteOffsets(encoding) || this.#recent.has(path)) return undefined;
+      if (!this.#holds(path, start, end) && (spent += costOfOpening) > size) return void (spent = 0);
+      return this.#readDirective(path, start, end);
     };
+    return { whole, directive: (start, end) => inPart(start, end) ?? whole().slice(start, end) };
+  }
+
+  #holds(path: string, start: number, end: number): boolean {
+    const part = this.#lastPart;
+    return part.path === path && start >= part.start && end <= part.start + part.text.length;
   }
 
   /** Nothing if it is not there, and then reading the whole file will tell why. */
   #readDirective(path: string, start: number, end: number): string | undefined {
     let part = this.#lastPart;
-    if (part.path !== path || start < part.start || end > part.start + part.text.length) {
+    if (!this.#holds(path, start, end)) {
       const bytes = orNothing(() => this.tree.readPart?.(path, start, Math.max(end - start, readAhead)));
       part = this.#lastPart = { path, start, text: bytes ? asBuffer(bytes).toString("latin1") : "" };
     }

@@ -8,6 +8,7 @@ import type { Tree, TreeFile } from "../source/tree.js";
 import { Adopter } from "../syntax/adopt.js";
 import type { NameList } from "../syntax/names.js";
 import type { Outline } from "../syntax/outline.js";
+import type { Fingerprint } from "./text-store.js";
 
 export interface Assignment {
   readonly root: string;
@@ -18,7 +19,7 @@ export interface Outlined {
   readonly encoding: Encoding;
   readonly isGenerated: boolean;
   readonly outline: Outline;
-  readonly digest: number;
+  readonly fingerprint: Fingerprint;
 }
 
 /** The answer for one batch. */

@@ -1,4 +1,5 @@
 import type { Type } from "../syntax/anatomy.js";
+import { cached } from "./cache.js";
 import type { Declaration, Place } from "./file.js";
 import type { Program } from "./program.js";
 import { declaratorOf } from "./symbols.js";
@@ -194,7 +195,12 @@ export function isCompleteType(program: Program, variable: Declaration): boolean
 
 /** Whether what looks like a variable is a prototype, as `handler_t on_tick;` is after `typedef void handler_t(void)`. */
 export function isFunctionByTypedef(program: Program, one: Declaration): boolean {
-  const placed = one.kind === "variable" && one.role === "tentative" ? typeOf(one) : undefined;
+  if (one.kind !== "variable" || one.role !== "tentative") return false;
+  // Most statements need not be taken apart.
+  const words = one.file.text.slice(one.statement.start, one.at).match(/[\w$\x80-\uffff]+|\\/g) ?? [];
+  const isSuspect = (word: string): boolean =>
+    word === "\\" || program.isMacro(word) || mayBeFunctionType(program, word);
+  const placed = one.statement.form !== "plain" || words.some(isSuspect) ? typeOf(one) : undefined;
   if (placed?.type.kind !== "named") return false;
   const typedefs = program.named(placed.type.name).filter(({ kind }) => kind === "typedef");
   const mayBe = (typedef: Declaration): boolean => ["function", "named"].includes(typeOf(typedef)?.type.kind ?? "");
@@ -204,6 +210,19 @@ export function isFunctionByTypedef(program: Program, one: Declaration): boolean
     resolved(program, placed).type.kind === "function"
   );
 }
+
+const mayBeFunctionType = cached((program, name: string): boolean => {
+  const names = new Set([name]);
+  for (const next of names) {
+    const typedefs = program.named(next).filter(({ kind }) => kind === "typedef");
+    if (typedefs.length > mostTypedefs) return next !== name;
+    for (const type of typedefs.map((typedef) => typeOf(typedef)?.type)) {
+      if (type?.kind === "function") return true;
+      if (type?.kind === "named") names.add(type.name);
+    }
+  }
+  return false;
+});
 
 /** A name that so many files define is one such as `u8`. */
 const mostTypedefs = 8;

@@ -22,6 +22,14 @@ interface Shared {
   readonly results: Map<string | number, Remembered>;
 }
 
+/** A macro that the file itself defines. */
+interface OwnMacro {
+  readonly own: readonly MacroEntry[];
+  outside: readonly Macro[] | undefined;
+  /** The last answer, and what it rests on. */
+  last: { entries: number; includes: number; arm: Arm | undefined; found: readonly Macro[] } | undefined;
+}
+
 const sharedByTable = new WeakMap<object, WeakMap<MacroTable, Map<string, Shared>>>();
 const NO_MACROS: readonly Macro[] = [];
 /** More definitions than this, of one name, are all of a kind. */
@@ -46,7 +54,7 @@ export class MacroScope {
   private readonly isHeader: boolean;
   private readonly shared: Shared;
   private ownNames: Set<NameId> | undefined;
-  private readonly ownEntries = new Map<NameId, { own: MacroEntry[]; outside: readonly Macro[] | undefined }>();
+  private readonly ownEntries = new Map<NameId, OwnMacro>();
   private readonly results = new Map<string | number, Remembered>();
   private consulted: Set<NameId> | undefined;
 
@@ -134,19 +142,25 @@ export class MacroScope {
   }
 
   private ownDefinitions(name: NameId): readonly Macro[] {
-    const { path } = this.input;
     let cached = this.ownEntries.get(name);
     if (!cached) {
-      cached = { own: this.macros.entries(name).filter((entry) => entry.file.path === path), outside: undefined };
-      this.ownEntries.set(name, cached);
+      const own = this.macros.entries(name).filter((entry) => entry.file.path === this.input.path);
+      this.ownEntries.set(name, (cached = { own, outside: undefined, last: undefined }));
     }
+    const { arm } = this;
+    const { last } = cached;
+    const entries = countBefore(cached.own, this.offset);
+    const includes = countBefore(this.input.outline.includes, this.offset);
+    if (last?.entries === entries && last.includes === includes && last.arm === arm) return last.found;
+    return (cached.last = { entries, includes, arm, found: this.inForce(name, cached, entries) }).found;
+  }
+
+  /** The definitions that may hold after some number of the file's own. */
+  private inForce(name: NameId, cached: OwnMacro, count: number): readonly Macro[] {
+    const { path } = this.input;
     const reaching: MacroEntry[] = [];
     let settled = false;
-    for (
-      let i = firstAtOrAfter(cached.own.length, (n) => cached.own[n]!.start, this.offset) - 1;
-      i >= 0 && !settled && reaching.length < MOST_DEFINITIONS;
-      i--
-    ) {
+    for (let i = count - 1; i >= 0 && !settled && reaching.length < MOST_DEFINITIONS; i--) {
       const entry = cached.own[i]!;
       if (excludes(entry.arm, this.arm)) continue;
       if (!(entry.flags & UNDEFINES)) reaching.unshift(entry);
@@ -190,8 +204,11 @@ export class MacroScope {
   }
 }
 
+const countBefore = (list: readonly { readonly start: number }[], offset: number): number =>
+  firstAtOrAfter(list.length, (n) => list[n]!.start, offset);
+
 const sameItems = <Item>(a: readonly Item[], b: readonly Item[]): boolean =>
-  a.length === b.length && a.every((item, i) => item === b[i]);
+  a === b || (a.length === b.length && a.every((item, i) => item === b[i]));
 
 function distinct(macros: readonly Macro[]): readonly Macro[] {
   if (macros.length < 2) return macros;

@@ -36,8 +36,24 @@ export interface Variant {
 interface Template {
   readonly form: "plain" | "macro";
   readonly declared: readonly Declared[];
+  /** One for each that is declared. */
+  readonly names: readonly Pattern[];
   /** Names that were pasted from placeholders, and would have been expanded if they were macros. */
-  readonly pasted: readonly string[];
+  readonly pasted: readonly Pattern[];
+}
+
+/** A name as plain text and the numbers of placeholders, by turns. */
+type Pattern = readonly string[];
+
+const patternOf = (name: string): Pattern => name.split(PLACEHOLDER);
+
+function filled(pattern: Pattern, names: readonly NameId[]): string {
+  let text = pattern[0]!;
+  for (let i = 1; i < pattern.length; i += 2) {
+    const name = names[Number(pattern[i])];
+    text += (name === undefined ? `$${pattern[i]}$` : spell(name)) + pattern[i + 1]!;
+  }
+  return text;
 }
 
 const TOKENS_PER_NAME = 8;
@@ -50,7 +66,11 @@ export function expandStatement(
   context: FileContext,
 ): Understanding | undefined {
   const segments = segmentsOf(pieces, calls, context);
-  const place = (declared: Declared): Declared => ({ ...declared, at: pieces[segments[declared.at]!.from]!.start });
+  const place = (declared: Declared, name: NameId): Declared => ({
+    ...declared,
+    name,
+    at: pieces[segments[declared.at]!.from]!.start,
+  });
   if (!context.cpp) {
     // Calls that differ only in their names expand alike, and Linux has hundreds of thousands.
     const names: NameId[] = [];
@@ -58,9 +78,7 @@ export function expandStatement(
     const template = context.scope.remember(spellings.filter((spelling) => spelling !== "").join(" "), () =>
       templateOf(pieces, segments, spellings, context),
     );
-    const fill = (name: string): string =>
-      name.replace(PLACEHOLDER, (whole, n: string) => spell(names[Number(n)] ?? intern(whole)));
-    const pastesMacro = (name: string): boolean => context.expands(lookUp(fill(name)) ?? C.NONE);
+    const pastesMacro = (name: Pattern): boolean => context.expands(lookUp(filled(name, names)) ?? C.NONE);
     // Which word is taken for a decoration depends on the names, and that matters for what others can link to.
     const isSettled = ({ traits, storage, role }: Declared): boolean =>
       !(traits & T["unknown-word"]) ||
@@ -70,12 +88,12 @@ export function expandStatement(
       context.spent += template.declared.length * TOKENS_PER_NAME;
       return {
         form: template.form,
-        declared: template.declared.map((each) => place({ ...each, name: intern(fill(spell(each.name))) })),
+        declared: template.declared.map((each, i) => place(each, intern(filled(template.names[i]!, names)))),
       };
     }
   }
   const template = templateOf(pieces, segments, pieces.map(spellPiece), context);
-  return template && { form: template.form, declared: template.declared.map(place) };
+  return template && { form: template.form, declared: template.declared.map((each) => place(each, each.name)) };
 }
 
 export function segmentsOf(pieces: readonly Piece[], calls: readonly number[], context: FileContext): Segment[] {
@@ -152,7 +170,9 @@ function templateOf(
       storageMacro: storageMacro ?? each.storageMacro,
     }));
   });
-  return { form, declared: mergeReadings(readings, macro, incomplete && form === "macro"), pasted: [...pasted] };
+  const declared = mergeReadings(readings, macro, incomplete && form === "macro");
+  const names = declared.map(({ name }) => patternOf(spell(name)));
+  return { form, declared, names, pasted: [...pasted].map(patternOf) };
 }
 
 /**

@@ -29,9 +29,11 @@ export class Mentions {
 
   /** Many compilers put an underscore before each C name, so assembly may mean either. */
   addAssembly(text: string): void {
-    const words = new Set(text.replace(/\\[nt]/g, " ").match(/\b[A-Za-z_]\w*/g));
     const ids: NameId[] = [];
-    for (const word of words) for (const name of cNamesOf(word)) ids.push(intern(name));
+    for (const word of text.replace(/\\[nt]/g, " ").match(/\b[A-Za-z_]\w*/g) ?? []) {
+      if (word[0] !== "_") ids.push(intern(word));
+      else for (const name of cNamesOf(word)) ids.push(intern(name));
+    }
     this.reserve();
     for (const id of ids) this.add(id);
   }
