@@ -121,12 +121,20 @@ function* judgeFunction(program: Program, copies: Copies): Iterable<Outcome> {
   if (isInline || storageMacro || statement.form !== "plain" || mustStayOutOfLine(definition)) return;
   yield change(definition, `is compiled into each of ${copies.holders.length} files, used or not`, () => {
     if (beyond) decline(beyond, "Make it inline by hand.");
-    if (mayUseFeature(program, file, "inline function")) return respecify(program, definition, { add: "inline" });
+    const word = mayUseFeature(program, file, "inline function") ? "inline" : vendorInlineIn(file);
+    if (word) return respecify(program, definition, { add: word });
     const users = usersOfCopies(program, copies);
     if (users.length === 1) return moveToUser(program, copies, users[0]!);
     return decline("inline needs C99", "If every compiler of yours has it, add --std c99.");
   });
 }
+
+/** The `__inline` that a header has under no condition, and so all its compilers take. */
+const vendorInlineIn = ({ declarations, text }: CodeFile): string | undefined =>
+  declarations
+    .filter(({ traits, statement }) => traits.has("inline") && !statement.arm)
+    .map(({ statement, at }) => /^(?:\w+\s+)*?(__inline(?:__)?)\s/.exec(text.slice(statement.start, at))?.[1])
+    .find(Boolean);
 
 /** Most of a large tree's static functions are inline and have no static local, and cost nothing to rule out. */
 const isSuspect = ({ kind, traits, file, statement, at }: Declaration): boolean =>
