@@ -1,0 +1,9 @@
+#include <stdio.h>
+#include "motor.h"
+
+int main(void)
+{
+    step();
+    printf("%d", ticks);
+    return 0;
+}

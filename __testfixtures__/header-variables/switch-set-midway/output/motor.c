@@ -1,0 +1,7 @@
+#include "motor.h"
+
+STORAGE int ticks;
+
+int speed = 3;
+
+void step(void) { ticks += speed; }
