@@ -12,6 +12,7 @@ import { conditionInC } from "../program/sight.js";
 import { isExternal } from "../program/symbols.js";
 import { isKeyword, spellings } from "../program/words.js";
 import { canHold } from "../source/encoding.js";
+import { lineStart } from "../source/lines.js";
 import type { Arm } from "../syntax/facts.js";
 import { afterIncludes, lineAbove, lineAfter, outsideAll, topOf } from "./anchors.js";
 import { clashOfDeclaration } from "./clashes.js";
@@ -36,6 +37,8 @@ export interface Declared {
 interface Spot {
   readonly at: number;
   readonly beside: Declaration | undefined;
+  /** A comment follows, which speaks of what is below it. */
+  readonly isAboveComment?: boolean;
 }
 
 /** The arm that holds all of a header's code, such as `#ifndef __ASSEMBLER__`. */
@@ -84,11 +87,11 @@ function spotFor(program: Program, header: CodeFile, model: Declaration, owner: 
   const last =
     peers.findLast(({ kind }) => kind === model.kind) ?? (model.kind === "function" ? peers.at(-1) : undefined);
   if (last) return { at: lineAfter(header, last.statement.end), beside: last };
-  if (peers[0])
-    return {
-      at: Math.max(lineAbove(header, peers[0].statement.start), needs.after && lineAfter(header, needs.after)),
-      beside: peers[0],
-    };
+  if (peers[0]) {
+    const { start } = peers[0].statement;
+    const at = Math.max(lineAbove(header, start), needs.after && lineAfter(header, needs.after));
+    return { at, beside: peers[0], isAboveComment: at < lineStart(header.text, start) };
+  }
 
   const block = header.facts.blocks.findLast(({ kind, parent }) => kind === "extern-c" && !parent);
   const closing = block?.arm && armAt(header, block.body.end)?.conditional;
@@ -171,7 +174,7 @@ export function declare(
   const foreign = isReadByCpp && model.file.language === "c" && spellings(own).find(isOnlyC);
   if (foreign) refuse(`C++ reads that header too, and takes ${foreign} otherwise`);
   const needs = requirementsOf(program, header, model, own);
-  const { at, beside } = spotFor(program, header, model, owner, needs);
+  const { at, beside, isAboveComment = false } = spotFor(program, header, model, owner, needs);
   const arm = needs.arm ?? homeArm(program, header);
   const hasCode = header.facts.statements.some((statement) => statement.arm === arm);
   if (!hasCode && isReadOutsideC(program, header)) refuse("it is also read where no declaration can stand");
@@ -192,7 +195,7 @@ export function declare(
     ...namespaces.map((block) => namespaceWrapper(model.file, block)),
     ...(needsBlock && block.length === 0 ? [cLinkageWrapper] : []),
   ];
-  const place = { kind: "insert", file: header, at, apart: !beside } as const;
+  const place = { kind: "insert", file: header, at, apart: !beside || isAboveComment } as const;
   const tags = needs.tags.filter((tag) => beside?.statement.block || namespaces.length > 0 || !hasTag(header, tag, at));
   const edits: Edit[] = [
     ...needs.edits,

@@ -1,4 +1,4 @@
-import type { CodeFile } from "../program/file.js";
+import { type CodeFile, contains, type Declaration } from "../program/file.js";
 import { indexFrom, tokensOf } from "../program/words.js";
 import { lineEnd, lineStart, nextLineStart } from "../source/lines.js";
 import type { Span } from "../syntax/facts.js";
@@ -52,8 +52,12 @@ function headsMore(file: CodeFile, comment: string, removed: Span, all: readonly
   const isGone = ({ start }: Span): boolean => all.some((span) => span.start <= start && start < span.end);
   const next = statements.slice(indexFrom(statements, removed.end)).find((statement) => !isGone(statement));
   const [first] = next?.declarations ?? [];
-  if (!next || !first || (first.kind === "function" && first.role !== "declaration")) return false;
-  const heading = headings[first.kind];
+  if (!next || !first) return false;
+  const isCode = first.kind === "function" && first.role !== "declaration";
+  // Above prototypes, "Functions" meant them. Above a variable, it means the code that follows.
+  const isRemovedFunction = ({ kind, at }: Declaration): boolean => kind === "function" && contains(removed, at);
+  if (isCode && file.declarations.some(isRemovedFunction)) return false;
+  const heading = isCode ? /\bfunctions\b/i : headings[first.kind];
   const between = file.text.slice(removed.end, next.start);
   const hasOwn = (between.match(/\/\/.*|\/\*[^]*?\*\//g) ?? []).some((own) => heading?.test(own) || isLandmark(own));
   return !hasOwn && (heading?.test(comment) ?? false);

@@ -10,6 +10,7 @@ extern "C" {
 extern uint32_t uptime;
 extern int skips;
 extern int drift;
+
 /* Starts it. */
 void clock_start(void);
 struct alarm;

@@ -1,0 +1,14 @@
+#include "msg.h"
+
+/*
+  utility functions
+*/
+extern const int powers[];
+
+static int scale(int n) { return powers[n]; }
+
+int main(void)
+{
+    write_int(scale(2));
+    return 0;
+}
