@@ -1,7 +1,7 @@
 // Attributes that make a compiler warn about a use which a plainer declaration lets pass.
+import { cached } from "../program/cache.js";
 import { mayExpandTo } from "../program/definers.js";
 import type { Declaration } from "../program/file.js";
-import type { Program } from "../program/program.js";
 import { declaratorOf, isSymbol } from "../program/symbols.js";
 import { spellings } from "../program/words.js";
 
@@ -19,7 +19,7 @@ const checks: Record<string, readonly string[]> = {
 const openers = ["__attribute__", "__attribute", "__declspec", "["];
 
 /** The checks that a declaration asks for, in words or through macros. */
-export function checksOf(program: Program, declaration: Declaration): string[] {
+export const checksOf = cached((program, declaration: Declaration): readonly string[] => {
   const { file, statement } = declaration;
   if (!isSymbol(declaration)) return [];
   const declarator = declaration.role === "definition" ? declaratorOf(declaration) : undefined;
@@ -29,9 +29,10 @@ export function checksOf(program: Program, declaration: Declaration): string[] {
   const first = words.findIndex((word, at) => /^__(attribute|declspec)/.test(word) || word + words[at + 1] === "[[");
   const written = first < 0 ? [] : words.slice(first);
   const attributeMacros = words.filter((word) => openers.some((opener) => mayExpandTo(program, word, opener)));
+  if (first < 0 && attributeMacros.length === 0 && !words.some((word) => word.startsWith("__"))) return [];
   const asks = (check: string): boolean =>
     [check, `__${check}__`].some(
       (spelling) => written.includes(spelling) || attributeMacros.some((word) => mayExpandTo(program, word, spelling)),
     ) || checks[check]!.some((macro) => words.includes(macro));
   return Object.keys(checks).filter(asks);
-}
+});

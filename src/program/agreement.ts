@@ -2,6 +2,7 @@
 import type { Macro } from "../syntax/facts.js";
 import { evaluate } from "./arithmetic.js";
 import { countBound } from "./bounds.js";
+import { remember } from "./cache.js";
 import { conditionOf } from "./conditions.js";
 import { armChain, type CodeFile, type Declaration } from "./file.js";
 import { atLeastAnyOf, compatible, implies } from "./logic.js";
@@ -105,20 +106,25 @@ export function isCompiledWhenever(
   return those.every((other) => these.includes(other) || implies(conditionOf(program, other), when));
 }
 
+const descriptions = new WeakMap<Declaration, string>();
+
+function describe(one: Declaration): string {
+  const { file, statement } = one;
+  const [anatomy, own] = [anatomyOf(one), declaratorOf(one)];
+  const parts =
+    anatomy && own && anatomy.declarators.length > 1 && statement.form === "plain"
+      ? [anatomy.specifiers, own.span]
+      : [statement];
+  const tests = armChain(statement.arm).map((arm) => [
+    arm.conditional.arms.map(({ test }) => test),
+    arm.conditional.arms.indexOf(arm),
+  ]);
+  return JSON.stringify([tests, parts.flatMap((span) => spellings(file.text, span))]);
+}
+
+const descriptionOf = (one: Declaration): string => remember(descriptions, one, () => describe(one));
+
 /** Whether two lists of declarations have the same tokens, under the same tests. */
 export function isSameText(these: readonly Declaration[], those: readonly Declaration[]): boolean {
-  const describe = (one: Declaration): unknown => {
-    const { file, statement } = one;
-    const [anatomy, own] = [anatomyOf(one), declaratorOf(one)];
-    const parts =
-      anatomy && own && anatomy.declarators.length > 1 && statement.form === "plain"
-        ? [anatomy.specifiers, own.span]
-        : [statement];
-    const tests = armChain(statement.arm).map((arm) => [
-      arm.conditional.arms.map(({ test }) => test),
-      arm.conditional.arms.indexOf(arm),
-    ]);
-    return [tests, parts.flatMap((span) => spellings(file.text, span))];
-  };
-  return JSON.stringify(these.map(describe)) === JSON.stringify(those.map(describe));
+  return these.length === those.length && these.every((one, i) => descriptionOf(one) === descriptionOf(those[i]!));
 }

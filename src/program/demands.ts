@@ -117,9 +117,10 @@ export function isDispensable(program: Program, definition: Declaration, others:
     !isAlwaysEntry(program, source) || links.every((link) => linksOf(program, source).includes(link));
   if (keeper && serves(keeper)) return true;
   const when = conditionOf(program, definition);
-  const needs = [
-    { unit: definition.file, when },
-    ...usesOfSymbol(program, definition).map((use) => ({ ...use, when: and(use.when, when) })),
-  ];
-  return demandsOf(program, needs).every((demand) => !links.includes(demand.link) || isServed(program, demand, others));
+  const own = { unit: definition.file, when };
+  const areServed = (needs: readonly (typeof own)[]): boolean =>
+    demandsOf(program, needs).every((demand) => !links.includes(demand.link) || isServed(program, demand, others));
+  // Its own file often settles it, and the uses are costly to find.
+  if (!areServed([own])) return false;
+  return areServed([own, ...usesOfSymbol(program, definition).map((use) => ({ ...use, when: and(use.when, when) }))]);
 }

@@ -133,7 +133,9 @@ const incoming = once((program) => {
 
 /** The includes that may mean a file. */
 export const edgesInto = (program: Program, file: CodeFile): readonly Edge[] =>
-  (program.has(file) && incoming(program)[file.id]) || [];
+  (program.has(file) && incoming(program)[file.id]) || noEdges;
+
+const noEdges: readonly Edge[] = [];
 
 /** These depend on the build alone. */
 const contexts = lasting(() => ({
@@ -269,10 +271,11 @@ export const unitsSeeing = cached(
 export function isSameUnit(program: Program, a: CodeFile, b: CodeFile): boolean {
   if (a === b) return true;
   if (sketches(program).size > 0 && isSketch(a) && isSketch(b)) return folderOf(a.path) === folderOf(b.path);
-  const within = (inner: CodeFile, outer: CodeFile): boolean =>
-    edgesInto(program, inner).length > 0 && unitsSeeing(program, inner).includes(outer);
-  return within(a, b) || within(b, a);
+  return isPartOf(program, a, b) || isPartOf(program, b, a);
 }
+
+const isPartOf = (program: Program, inner: CodeFile, outer: CodeFile): boolean =>
+  edgesInto(program, inner).length > 0 && unitsSeeing(program, inner).includes(outer);
 
 /** The files that a unit reads without opening one of them. */
 export function readWithout(program: Program, unit: CodeFile, closed: CodeFile): Set<CodeFile> {

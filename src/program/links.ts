@@ -191,11 +191,15 @@ const fewestShared = 3;
 
 /** Whether two sources define so many of the same functions that a link which seems to need both never worked. */
 function areVersions(a: CodeFile, b: CodeFile): boolean {
-  const theirs = offeredBy(b);
-  let shared = 0;
-  for (const name of offeredBy(a)) if (theirs.has(name) && ++shared === fewestShared) return true;
-  return false;
+  return remember(versionsOf(a), b, () => {
+    const theirs = offeredBy(b);
+    let shared = 0;
+    for (const name of offeredBy(a)) if (theirs.has(name) && ++shared === fewestShared) return true;
+    return false;
+  });
 }
+
+const versionsOf = ofFile(() => new Map<CodeFile, boolean>());
 
 const offeredBy = ofFile(({ declarations }) => {
   const offered = declarations.filter(

@@ -179,13 +179,20 @@ export const needsOf = cachedByFile((program, source: CodeFile): readonly Need[]
     add(providers.sources, providers.certain && own.length === 0 ? when : never);
   };
 
+  /** The names of which no further use can add anything. */
+  const settled = new Set<NameId>();
   for (let i = 0; i < references.length; i += 3) {
     const name = references[i]!;
+    if (settled.has(name)) continue;
     const behind = needsBehind(program, name);
-    if (behind.length === 0 && !providersOf(program, name)) continue;
+    if (behind.length === 0 && !providersOf(program, name)) {
+      settled.add(name);
+      continue;
+    }
     const taken = conditionOfArm(program, source, arms[references[i + 1]!], base);
     if (taken === never) continue;
     const when = mayBeDiscarded(program, statements[references[i + 2]!]!) ? never : taken;
+    if (when === always) settled.add(name);
     addName(name, members(program).has(name) && !isFreeName(program, name) ? never : when);
     for (const need of behind) add(need.sources, need.when === always ? when : never);
   }

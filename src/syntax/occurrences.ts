@@ -84,9 +84,11 @@ function macroAt({ live }: FreeNames, offset: number): (Span & { name: string })
 }
 
 function* inMacros(names: FreeNames, id: NameId): Iterable<Occurrence> {
-  const { text } = names;
+  const rows = names.live.directives.macros;
+  if (rows.length === 0) return;
+  // Most macros stand at the top.
+  const text = names.text.slice(0, rows[rows.length - MACRO_ROW + 2]);
   const name = spell(id);
-  if (names.live.directives.macros.length === 0) return;
   for (let offset = text.indexOf(name); offset >= 0; offset = text.indexOf(name, offset + name.length)) {
     const macro = macroAt(names, offset);
     if (!macro) continue;
