@@ -152,9 +152,8 @@ function scan(pieces: readonly Piece[], start: string[], closed: boolean, separa
       }
       continue;
     }
-    if (!separator.test(piece.text)) {
-      partial =
-        partial.length === 1 && partial[0] === "" ? optionsOf(piece, separator) : joined(partial, piece, separator);
+    if (partial.length === 1 && partial[0] === "" && !separator.test(piece.text)) {
+      partial = optionsOf(piece, separator);
       continue;
     }
     const next = pieces[index + 1];
@@ -171,19 +170,15 @@ function scan(pieces: readonly Piece[], start: string[], closed: boolean, separa
   return partial;
 }
 
-/** What some texts become with a choice after them that does not end the word. */
-function joined(heads: string[], { arms }: Choice, separator: RegExp): string[] {
-  const options = union(arms.map((arm) => scan(arm, heads, false, separator, [])));
-  return options.length > MAX_OPTIONS ? [UNKNOWN] : options;
-}
-
 /** Flags that conditionals set nest deeply, and the same few come again and again. */
 const recentOptions = new Map<string, string[]>();
 
+/** What a choice that starts a word, and has no separator in it, may be. */
 function optionsOf(word: Choice, separator: RegExp): string[] {
   let options = recentOptions.get(word.text);
   if (!options) {
-    options = joined([""], word, separator);
+    options = union(word.arms.map((arm) => scan(arm, [""], false, separator, [])));
+    if (options.length > MAX_OPTIONS) options = [UNKNOWN];
     if (recentOptions.size === MAX_RECENT) recentOptions.clear();
     recentOptions.set(word.text, options);
   }

@@ -29,7 +29,6 @@ export const checksOf = cached((program, declaration: Declaration): readonly str
   const first = words.findIndex((word, at) => /^__(attribute|declspec)/.test(word) || word + words[at + 1] === "[[");
   const written = first < 0 ? [] : words.slice(first);
   const attributeMacros = words.filter((word) => openers.some((opener) => mayExpandTo(program, word, opener)));
-  if (first < 0 && attributeMacros.length === 0 && !words.some((word) => word.startsWith("__"))) return [];
   const asks = (check: string): boolean =>
     [check, `__${check}__`].some(
       (spelling) => written.includes(spelling) || attributeMacros.some((word) => mayExpandTo(program, word, spelling)),

@@ -1,8 +1,9 @@
 import { type CodeFile, type Declaration, textOf } from "../program/file.js";
 import { declaratorsBeside } from "../program/symbols.js";
-import { indexFrom, tokensOf } from "../program/words.js";
+import { tokensOf } from "../program/words.js";
 import { lineEnd, lineStart } from "../source/lines.js";
 import type { Span } from "../syntax/facts.js";
+import { indexFrom } from "../syntax/search.js";
 
 /** The lines of comment between the code above and a place that begins its line. */
 export function commentAbove(file: CodeFile, at: number): Span | undefined {

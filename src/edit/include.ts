@@ -146,7 +146,8 @@ function isUsualSpelling(program: Program, header: CodeFile, spelled: string): b
 export function include(program: Program, file: CodeFile, header: CodeFile, options: IncludeOptions = {}): Edit[] {
   const { before = Infinity } = options;
   const arm = options.arm ?? (isSource(file) ? baseArmOf(program, file) : undefined);
-  const seen = seenFrom(program, file, [header], conditionOfArm(program, file, arm));
+  const needed = conditionOfArm(program, file, arm);
+  const seen = seenFrom(program, file, [header], needed);
   if (seen !== undefined && seen <= before) return [];
   const refuse = (cause: string): never =>
     decline(`${file.path} cannot include ${header.path}: ${cause}`, "Settle that, then run again.");
@@ -167,7 +168,7 @@ export function include(program: Program, file: CodeFile, header: CodeFile, opti
   const units = isSource(file) && !program.file(file.path) ? [file] : readersOf(program, file);
   if (units.length > mostReaders) refuse(`${units.length} sources read it`);
   for (const unit of units.length > 0 ? units : [file]) {
-    const given = and(conditionOfArm(program, file, arm), baseCondition(program, unit));
+    const given = and(needed, baseCondition(program, unit));
     const obstacle =
       obstacleIn(program, unit, file, at, header, options) ??
       (isChosen(program, unit) ? undefined : portOnly(program, unit, header, given));

@@ -4,9 +4,10 @@ import { armChain, type CodeFile, contains, type Declaration } from "../program/
 import { manglersOf, obstacleToCLinkage } from "../program/linkage.js";
 import type { Program } from "../program/program.js";
 import { isDefinition, isSymbol } from "../program/symbols.js";
-import { indexFrom, spellings, tokensOf } from "../program/words.js";
+import { spellings, tokensOf } from "../program/words.js";
 import { lineStart } from "../source/lines.js";
 import type { Arm, Span, Statement } from "../syntax/facts.js";
+import { indexFrom } from "../syntax/search.js";
 import { lineAbove, lineAfter } from "./anchors.js";
 import type { Edit, Insertion, Wrapper } from "./edit.js";
 import { isBlankLine } from "./tidy.js";

@@ -1,7 +1,8 @@
 import { type CodeFile, contains, type Declaration } from "../program/file.js";
-import { indexFrom, tokensOf } from "../program/words.js";
+import { tokensOf } from "../program/words.js";
 import { lineEnd, lineStart, nextLineStart } from "../source/lines.js";
 import type { Span } from "../syntax/facts.js";
+import { indexFrom } from "../syntax/search.js";
 import { bySpan, dropTail, dropWord, spliced } from "./edit.js";
 
 const isBlank = (text: string): boolean => /^[\s\x1a]*$/.test(text); // eslint-disable-line no-control-regex

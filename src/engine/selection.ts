@@ -1,9 +1,10 @@
 import { remember } from "../program/cache.js";
 import type { CodeFile } from "../program/file.js";
 import { originalOf } from "../program/history.js";
-import { indexFrom, tokensOf } from "../program/words.js";
+import { tokensOf } from "../program/words.js";
 import { globMatcher } from "../source/globs.js";
 import { lineEnd, lineStart, nextLineStart } from "../source/lines.js";
+import { indexFrom } from "../syntax/search.js";
 import type { Subject } from "./transform.js";
 
 export const symbolOf = ({ name, scope }: Subject): string => (scope ? `${scope}::${name}` : name);

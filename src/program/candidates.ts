@@ -1,4 +1,5 @@
 import type { Statement } from "../syntax/facts.js";
+import { indexFrom } from "../syntax/search.js";
 import { groupBy, once } from "./cache.js";
 import { byPath, type CodeFile, type Declaration, isSource } from "./file.js";
 import { edgesInto, unitsSeeing } from "./includes.js";
@@ -9,7 +10,6 @@ import { isLinkedOnce, providersOf, sourceDefinitionsOf } from "./providers.js";
 import { entrySources } from "./reach.js";
 import { isSymbol } from "./symbols.js";
 import type { Use } from "./uses.js";
-import { indexFrom } from "./words.js";
 
 /** Why a source is a likely owner, the best reason first. */
 export const merits = [

@@ -1,4 +1,5 @@
 // What C++ runs before `main`. Only within one translation unit is its order certain.
+import { indexFrom } from "../syntax/search.js";
 import type { Token } from "../syntax/tokens.js";
 import { initializerWords } from "./agreement.js";
 import { cached, groupBy, once } from "./cache.js";
@@ -9,7 +10,7 @@ import { mayRead, unitsSeeing } from "./includes.js";
 import { mayMeet } from "./links.js";
 import type { Program } from "./program.js";
 import { isDefinition } from "./symbols.js";
-import { indexFrom, namesIn, tokensOf } from "./words.js";
+import { namesIn, tokensOf } from "./words.js";
 
 /** The member function whose code holds a token of a class, or else the class, if making one involves that token. */
 function memberAround(tokens: readonly Token[], first: number, index: number): string | undefined {

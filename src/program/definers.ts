@@ -1,6 +1,6 @@
-import { MACRO_ROW } from "../syntax/directives.js";
+import { macrosBefore } from "../syntax/directives.js";
 import type { Arm, Macro } from "../syntax/facts.js";
-import { firstAtOrAfter } from "../syntax/search.js";
+import { indexFrom } from "../syntax/search.js";
 import { cached, once, remember } from "./cache.js";
 import { conditionOf, knowledgeIn } from "./conditions.js";
 import { standIns, standInsForMacros } from "./crowds.js";
@@ -12,7 +12,6 @@ import { always, choose, type Condition, implies, never } from "./logic.js";
 import type { Program } from "./program.js";
 import { dependsOnSwitch, isSwitch, type Reading, readingOf } from "./switches.js";
 import { declaratorOf, declaredIn } from "./symbols.js";
-import { indexFrom } from "./words.js";
 
 /** A translation unit that makes a definition, and when. */
 export interface Definer {
@@ -49,10 +48,8 @@ function isEmptyWhen(reading: Reading, name: string, declaration: Declaration): 
 const emptyRuns = new WeakMap<Reading, Map<CodeFile, Map<string, Condition>>>();
 
 /** How many includes, `#define`s and `#undef`s of its file come before a place. */
-function directivesBefore({ file: { facts, syntax }, at }: Place): number {
-  const rows = syntax!.outline.macros;
-  return indexFrom(facts.includes, at) + firstAtOrAfter(rows.length / MACRO_ROW, (i) => rows[i * MACRO_ROW + 1]!, at);
-}
+const directivesBefore = ({ file: { facts, syntax }, at }: Place): number =>
+  indexFrom(facts.includes, at) + macrosBefore(syntax!.outline.macros, at);
 
 function findEmptyWhen(reading: Reading, name: string, declaration: Declaration, depth = 0): Condition {
   const { program } = reading;

@@ -1,8 +1,9 @@
 // The expression around one use of a variable, read from tokens.
 import type { Span } from "../syntax/facts.js";
+import { indexFrom } from "../syntax/search.js";
 import type { Token } from "../syntax/tokens.js";
 import type { CodeFile } from "./file.js";
-import { indexFrom, isKeyword, tokensOf } from "./words.js";
+import { isKeyword, tokensOf } from "./words.js";
 
 const assignment = /^(?:[-+*/%&|^]|<<|>>)?=$/;
 export const isAssignment = (token: string | undefined): boolean => assignment.test(token ?? "");

@@ -2,7 +2,7 @@ import type { Encoding } from "../source/encoding.js";
 import type { TreeFile } from "../source/tree.js";
 import type * as syntax from "../syntax/facts.js";
 import type { SyntaxInput } from "../syntax/read-facts.js";
-import { firstAtOrAfter } from "../syntax/search.js";
+import { indexFrom } from "../syntax/search.js";
 
 /** One name that a file declares or defines. */
 export interface Declaration extends syntax.Declaration {
@@ -67,7 +67,7 @@ export const textOf = (file: CodeFile, span: syntax.Span): string => file.text.s
 export function armAt(file: CodeFile, at: number): syntax.Arm | undefined {
   const { arms } = file.facts;
   // Arms are in order of their start, and the last one to start by then lies within any that hold the offset.
-  let arm = arms[firstAtOrAfter(arms.length, (i) => arms[i]!.start, at + 1) - 1];
+  let arm = arms[indexFrom(arms, at + 1) - 1];
   while (arm && !contains(arm, at)) arm = arm.conditional.parent;
   return arm;
 }

@@ -1,4 +1,5 @@
 // What code relies on when it has a copy of its own: the value at compile time, or the address.
+import { indexFrom } from "../syntax/search.js";
 import type { Token } from "../syntax/tokens.js";
 import { assignedIn } from "./destinations.js";
 import type { CodeFile, Declaration, Place } from "./file.js";
@@ -6,7 +7,7 @@ import { doubtfulCallee, leadsToImmediate, needsImmediate } from "./folding.js";
 import { where } from "./history.js";
 import type { Program } from "./program.js";
 import type { Touch } from "./touches.js";
-import { indexFrom, tokensOf } from "./words.js";
+import { tokensOf } from "./words.js";
 
 /** A name that takes over what a touch reads, with the tokens in which it does so. */
 interface Alias {

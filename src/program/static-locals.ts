@@ -1,9 +1,10 @@
 import type { Type } from "../syntax/anatomy.js";
 import { staticLocals } from "../syntax/occurrences.js";
+import { indexFrom } from "../syntax/search.js";
 import type { Declaration, Place } from "./file.js";
 import type { Program } from "./program.js";
 import { codeAround, touchesAt } from "./touches.js";
-import { indexFrom, tokensOf } from "./words.js";
+import { tokensOf } from "./words.js";
 
 /** The type of a local that is a number, a pointer or an array of those. Nothing for any other. */
 function simpleType(code: readonly string[], name: string): Type | undefined {

@@ -55,28 +55,28 @@ export class TextStore {
     const whole = (): string => this.#recent.get(path) ?? this.#readAgain(path, digest);
     let spent = 0;
     // A header of registers may have megabytes of macros, of which few may ever be asked for.
-    const inPart = (start: number, end: number): string | undefined => {
-      if (!hasByteOffsets(encoding) || this.#recent.has(path)) return undefined;
-      if (!this.#holds(path, start, end) && (spent += costOfOpening) > size) return void (spent = 0);
-      return this.#readDirective(path, start, end);
+    const directive = (start: number, end: number): string => {
+      if (!hasByteOffsets(encoding) || this.#recent.has(path)) return whole().slice(start, end);
+      const held = this.#held(path, start, end);
+      if (held !== undefined) return held;
+      spent += costOfOpening;
+      if (spent <= size) this.#readPart(path, start, end);
+      else spent = 0;
+      return this.#held(path, start, end) ?? whole().slice(start, end);
     };
-    return { whole, directive: (start, end) => inPart(start, end) ?? whole().slice(start, end) };
+    return { whole, directive };
   }
 
-  #holds(path: string, start: number, end: number): boolean {
+  /** A directive that lies in the part last read. If it should and does not, reading the whole file will tell why. */
+  #held(path: string, start: number, end: number): string | undefined {
     const part = this.#lastPart;
-    return part.path === path && start >= part.start && end <= part.start + part.text.length;
+    const line = part.path === path && start >= part.start ? part.text.slice(start - part.start, end - part.start) : "";
+    return line.startsWith("#") && line.length === end - start ? line : undefined;
   }
 
-  /** Nothing if it is not there, and then reading the whole file will tell why. */
-  #readDirective(path: string, start: number, end: number): string | undefined {
-    let part = this.#lastPart;
-    if (!this.#holds(path, start, end)) {
-      const bytes = orNothing(() => this.tree.readPart?.(path, start, Math.max(end - start, readAhead)));
-      part = this.#lastPart = { path, start, text: bytes ? asBuffer(bytes).toString("latin1") : "" };
-    }
-    const line = part.text.slice(start - part.start, end - part.start);
-    return line.startsWith("#") && line.length === end - start ? line : undefined;
+  #readPart(path: string, start: number, end: number): void {
+    const bytes = orNothing(() => this.tree.readPart?.(path, start, Math.max(end - start, readAhead)));
+    this.#lastPart = { path, start, text: bytes ? asBuffer(bytes).toString("latin1") : "" };
   }
 
   #readAgain(path: string, digest: number): string {

@@ -4,6 +4,7 @@ import type { Span } from "../syntax/facts.js";
 import { UnreadableText } from "../syntax/limits.js";
 import { operandsIn } from "../syntax/occurrences.js";
 import type { Operand } from "../syntax/operands.js";
+import { indexFrom } from "../syntax/search.js";
 import { cached, once, remember } from "./cache.js";
 import { holdsAsConst, onlyReads } from "./destinations.js";
 import { expansionsOf } from "./expansions.js";
@@ -12,7 +13,7 @@ import { isScalar, meaningsOf, natureOf, recordsOf } from "./objects.js";
 import type { Program } from "./program.js";
 import { classify, type PlacedType, typeOf } from "./types.js";
 import { type Use, usesOfSymbol } from "./uses.js";
-import { indexFrom, tokensOf } from "./words.js";
+import { tokensOf } from "./words.js";
 
 /** One thing that a statement does with a variable. */
 export interface Touch extends Place, Pick<Occurrence, "context" | "statement" | "calls"> {

@@ -4,6 +4,7 @@ import type { Declaration, Place } from "./file.js";
 import type { Program } from "./program.js";
 import { declaratorOf } from "./symbols.js";
 import { declarationsAt, valueAt } from "./visible.js";
+import { spellings } from "./words.js";
 
 /** A type, with the place where its names are to be looked up. */
 export interface PlacedType {
@@ -197,14 +198,11 @@ export function isCompleteType(program: Program, variable: Declaration): boolean
 export function isFunctionByTypedef(program: Program, one: Declaration): boolean {
   if (one.kind !== "variable" || one.role !== "tentative") return false;
   // Most statements need not be taken apart.
-  const words = one.file.text.slice(one.statement.start, one.at).match(/[\w$\x80-\uffff]+|\\/g) ?? [];
-  const isSuspect = (word: string): boolean =>
-    word === "\\" || program.isMacro(word) || mayBeFunctionType(program, word);
+  const words = spellings(one.file.text, { start: one.statement.start, end: one.at });
+  const isSuspect = (word: string): boolean => program.isMacro(word) || mayBeFunctionType(program, word);
   const placed = one.statement.form !== "plain" || words.some(isSuspect) ? typeOf(one) : undefined;
-  if (placed?.type.kind !== "named") return false;
+  if (placed?.type.kind !== "named" || !mayBeFunctionType(program, placed.type.name)) return false;
   const typedefs = program.named(placed.type.name).filter(({ kind }) => kind === "typedef");
-  const mayBe = (typedef: Declaration): boolean => ["function", "named"].includes(typeOf(typedef)?.type.kind ?? "");
-  if (typedefs.length === 0 || typedefs.length > mostTypedefs || !typedefs.some(mayBe)) return false;
   return (
     typedefs.every((typedef) => typeOf(typedef)?.type.kind === "function") ||
     resolved(program, placed).type.kind === "function"

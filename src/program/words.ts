@@ -51,14 +51,3 @@ export function tokensOf(file: CodeFile): readonly Token[] {
   if (recent.size > 32) recent.delete(recent.keys().next().value!);
   return tokens;
 }
-
-/** The index of the first span that starts at or after an offset. */
-export function indexFrom(spans: readonly Span[], at: number): number {
-  let [low, high] = [0, spans.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (spans[middle]!.start < at) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}

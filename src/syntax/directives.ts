@@ -3,6 +3,7 @@ import * as C from "./codes.js";
 import * as D from "./conditions.js";
 import type { Arm, Directive, Guard, Include, Pragma, Span } from "./facts.js";
 import { includeWords, tokenText } from "./lexer.js";
+import { firstAtOrAfter } from "./search.js";
 import type { TokenList } from "./token-list.js";
 import { limits, unreadableAt } from "./limits.js";
 import { Mentions, symbolStringWords } from "./mentions.js";
@@ -51,6 +52,10 @@ const SDCC_ASM = intern("__asm");
 const OLD_SDCC_ASM = intern("_asm");
 const asmOpeners = new Set([SDCC_ASM, OLD_SDCC_ASM]);
 const asmClosers = C.wordSet("__endasm _endasm");
+
+/** How many of a file's rows of macros start before an offset. */
+export const macrosBefore = (rows: Int32Array, offset: number): number =>
+  firstAtOrAfter(rows.length / MACRO_ROW, (index) => rows[index * MACRO_ROW + 1]!, offset);
 
 /**
  * Takes the directives and dead code out of a token list, and leaves a marker at each live arm. A marker's `first`

@@ -12,7 +12,7 @@ import { codeAt, spanOf, spellPiece, unpack, type Piece } from "./pieces.js";
 import { Placements } from "./pragmas.js";
 import { readExactly } from "./reader.js";
 import { Recent } from "./recent.js";
-import { firstAtOrAfter } from "./search.js";
+import { indexFrom } from "./search.js";
 import { splitStatements, type Stretch } from "./statements.js";
 import { tokenize } from "./tokens.js";
 import { namedType, parameterType, spelledType } from "./types.js";
@@ -85,7 +85,7 @@ function pathsOf(statement: Statement, opened: Opened): readonly Piece[][] {
     const inner = [...(context.input.outline.blockScope?.values() ?? [])].flat().map(unpack);
     return inner.filter(([first]) => first!.start === statement.start).slice(0, 1);
   }
-  const indexOf = (offset: number): number => firstAtOrAfter(all.length, (i) => all[i]!.start, offset);
+  const indexOf = (offset: number): number => indexFrom(all, offset);
   const pieces = all.slice(indexOf(statement.start), indexOf(statement.end));
   if (statement.form !== "split" && !pieces.some(({ code }) => C.isMarker(code)))
     return pieces.length > 0 ? [pieces] : [];
@@ -259,7 +259,7 @@ function layOutSimple(
 
 function pragmasOf(statement: Statement, { pieces: all, placements }: Opened): Span[] {
   if (statement.enclosing) return [];
-  let before = firstAtOrAfter(all.length, (i) => all[i]!.start, statement.start) - 1;
+  let before = indexFrom(all, statement.start) - 1;
   while (C.isMarker(codeAt(all, before))) before--;
   const found = statement.declarations.flatMap(({ nameId }) =>
     placements.of(nameId, all[before]?.end ?? 0, statement.start),

@@ -7,7 +7,7 @@ import { spell } from "./names.js";
 import { parentsOf, type Expressions } from "./operands.js";
 import { opensFunction } from "./outline.js";
 import { namesNoObject, operandEnd, walkBraces } from "./scopes.js";
-import { firstAtOrAfter } from "./search.js";
+import { indexFrom } from "./search.js";
 import { isShouted } from "./suspicion.js";
 import { bodyOfTag, isTagWord } from "./type-bodies.js";
 import { opensBlock } from "./unbalanced.js";
@@ -50,7 +50,7 @@ export class FreeNames implements Expressions {
 
   statementAt(offset: number): Statement | undefined {
     const { statements } = this;
-    const index = firstAtOrAfter(statements.length, (i) => statements[i]!.start, offset + 1) - 1;
+    const index = indexFrom(statements, offset + 1) - 1;
     // Where arms share a body, an earlier statement may reach further.
     return statements.slice(Math.max(0, index - 8), index + 1).findLast(({ end }) => offset < end);
   }

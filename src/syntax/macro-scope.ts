@@ -5,7 +5,7 @@ import type { Arm, Macro } from "./facts.js";
 import type { SyntaxInput } from "./input.js";
 import type { MacroEntry, MacroTable } from "./macros.js";
 import { lookUp, spell, type NameId } from "./names.js";
-import { firstAtOrAfter } from "./search.js";
+import { indexFrom } from "./search.js";
 
 /** A result that holds wherever the names that were looked up for it have the same definitions. */
 interface Remembered {
@@ -149,8 +149,8 @@ export class MacroScope {
     }
     const { arm } = this;
     const { last } = cached;
-    const entries = countBefore(cached.own, this.offset);
-    const includes = countBefore(this.input.outline.includes, this.offset);
+    const entries = indexFrom(cached.own, this.offset);
+    const includes = indexFrom(this.input.outline.includes, this.offset);
     if (last?.entries === entries && last.includes === includes && last.arm === arm) return last.found;
     return (cached.last = { entries, includes, arm, found: this.inForce(name, cached, entries) }).found;
   }
@@ -203,9 +203,6 @@ export class MacroScope {
     return distinct(wanted.slice(0, MOST_DEFINITIONS).map((entry) => this.macros.read(entry)));
   }
 }
-
-const countBefore = (list: readonly { readonly start: number }[], offset: number): number =>
-  firstAtOrAfter(list.length, (n) => list[n]!.start, offset);
 
 const sameItems = <Item>(a: readonly Item[], b: readonly Item[]): boolean =>
   a === b || (a.length === b.length && a.every((item, i) => item === b[i]));

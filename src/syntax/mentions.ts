@@ -30,10 +30,8 @@ export class Mentions {
   /** Many compilers put an underscore before each C name, so assembly may mean either. */
   addAssembly(text: string): void {
     const ids: NameId[] = [];
-    for (const word of text.replace(/\\[nt]/g, " ").match(/\b[A-Za-z_]\w*/g) ?? []) {
-      if (word[0] !== "_") ids.push(intern(word));
-      else for (const name of cNamesOf(word)) ids.push(intern(name));
-    }
+    const words = text.replace(/\\[nt]/g, " ").match(/\b[A-Za-z_]\w*/g) ?? [];
+    for (const word of words) for (const name of cNamesOf(word)) ids.push(intern(name));
     this.reserve();
     for (const id of ids) this.add(id);
   }

@@ -1,7 +1,7 @@
 import type { Occurrence } from "./anatomy.js";
 import { readCode, type LiveCode } from "./code.js";
 import * as C from "./codes.js";
-import { MACRO_ROW, UNDEFINES } from "./directives.js";
+import { MACRO_ROW, macrosBefore, UNDEFINES } from "./directives.js";
 import type { FileFacts, Span, Statement } from "./facts.js";
 import { CONSTANT, FREE, FreeNames, STATIC_INITIALIZER, UNEVALUATED } from "./free-names.js";
 import type { SyntaxInput } from "./input.js";
@@ -78,7 +78,7 @@ function* inCode(names: FreeNames, id: NameId): Iterable<Occurrence> {
 /** The `#define` around an offset. */
 function macroAt({ live }: FreeNames, offset: number): (Span & { name: string }) | undefined {
   const rows = live.directives.macros;
-  const row = (firstAtOrAfter(rows.length / MACRO_ROW, (i) => rows[i * MACRO_ROW + 1]!, offset + 1) - 1) * MACRO_ROW;
+  const row = (macrosBefore(rows, offset + 1) - 1) * MACRO_ROW;
   if (row < 0 || offset >= rows[row + 2]! || rows[row + 4]! & UNDEFINES) return undefined;
   return { name: spell(rows[row]!), start: rows[row + 1]!, end: rows[row + 2]! };
 }

@@ -1,7 +1,7 @@
-import { MACRO_ROW, type Directives } from "./directives.js";
+import { MACRO_ROW, macrosBefore, type Directives } from "./directives.js";
 import type { Pragma } from "./facts.js";
 import { intern, spell, type NameId } from "./names.js";
-import { firstAtOrAfter } from "./search.js";
+import { firstAtOrAfter, indexFrom } from "./search.js";
 import { placingPragmas, sectionPragma } from "./vendors/attributes.js";
 import { SECTIONED } from "./words.js";
 
@@ -34,7 +34,7 @@ export class Placements {
     // AUTOSAR asks for a section with a `#define`, and then includes the file that has the pragmas.
     for (const { spelling, start } of includes) {
       if (!memoryMap.test(spelling)) continue;
-      const row = firstAtOrAfter(macros.length / MACRO_ROW, (i) => macros[i * MACRO_ROW + 1]!, start) - 1;
+      const row = macrosBefore(macros, start) - 1;
       if (row >= 0) this.sections.push({ start, opens: spell(macros[row * MACRO_ROW]!).includes("START_SEC") });
     }
     this.sections.sort((a, b) => a.start - b.start);
@@ -53,8 +53,7 @@ export class Placements {
   }
 
   traitsOf(name: NameId, after: number, start: number): number {
-    const inSection =
-      this.sections[firstAtOrAfter(this.sections.length, (i) => this.sections[i]!.start, start) - 1]?.opens;
+    const inSection = this.sections[indexFrom(this.sections, start) - 1]?.opens;
     return this.of(name, after, start).reduce((bits, { traits }) => bits | traits, inSection ? SECTIONED : 0);
   }
 }

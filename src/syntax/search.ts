@@ -8,3 +8,7 @@ export function firstAtOrAfter(count: number, offsetAt: (index: number) => numbe
   }
   return low;
 }
+
+/** The index of the first span that starts at or after an offset. */
+export const indexFrom = (spans: readonly { readonly start: number }[], at: number): number =>
+  firstAtOrAfter(spans.length, (index) => spans[index]!.start, at);
